@@ -1,7 +1,7 @@
 import { OPTIONS } from "../../cells/options";
-import { OPTION_HELP } from "../../messages/function-help-options";
-import { HELP_PAGES } from "../../messages/function-help-pages";
-import type { Example, ExampleValue } from "../../messages/function-help-types";
+import { OPTION_HELP } from "../../messages/function-help/options";
+import { HELP_PAGES } from "../../messages/function-help/pages";
+import type { Example, ExampleValue } from "../../messages/function-help/types";
 import type { Language } from "../../messages/language";
 import { call, literal } from "../../reports/formula";
 import { localize, type Documented } from "./metadata";

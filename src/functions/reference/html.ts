@@ -1,4 +1,4 @@
-import { HELP_PAGES } from "../../messages/function-help-pages";
+import { HELP_PAGES } from "../../messages/function-help/pages";
 import type { Language } from "../../messages/language";
 import type { Block, Inline } from "./content";
 import { helpPath } from "./metadata";

@@ -1,6 +1,6 @@
 // What the build writes about the functions. None of this is in dist/functions.js.
 import { FUNCTION_HELP } from "../../messages/function-help";
-import { HELP_PAGES } from "../../messages/function-help-pages";
+import { HELP_PAGES } from "../../messages/function-help/pages";
 import { functionBlocks, overviewBlocks, type Block } from "./content";
 import { helpPage } from "./html";
 import { markdownPage } from "./markdown";

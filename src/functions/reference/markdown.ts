@@ -14,6 +14,6 @@ function render(block: Block): string {
 }
 
 export function markdownPage(title: string, blocks: readonly Block[]): string {
-  const notice = "<!-- Generated from src/messages/function-help*.ts by `npm run record`. -->";
+  const notice = "<!-- Generated from src/messages/function-help/ by `npm run record`. -->";
   return `${[notice, `# ${title}`, ...blocks.map(render)].join("\n\n")}\n`;
 }

@@ -1,4 +1,4 @@
-import type { FunctionHelp } from "../../messages/function-help-types";
+import type { FunctionHelp } from "../../messages/function-help/types";
 import type { Language } from "../../messages/language";
 
 const LONGEST_TEXT = 128;
@@ -72,7 +72,7 @@ export function pairWithHelp(
     else faults.push(`${id} has help, and needs exactly one binding.`);
   }
   faults.push(...documented.flatMap(faultsOf));
-  if (faults.length > 0) throw new Error(`See src/messages/function-help.ts:\n${faults.join("\n")}`);
+  if (faults.length > 0) throw new Error(`See src/messages/function-help/:\n${faults.join("\n")}`);
   return documented;
 }
 

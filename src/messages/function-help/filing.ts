@@ -1,6 +1,6 @@
-import { options, periodEnd, tariff } from "./function-help-parameters";
-import { parameter, type FunctionHelp } from "./function-help-types";
-import { bilingual } from "./language";
+import { options, periodEnd, tariff } from "./parameters";
+import { parameter, type FunctionHelp } from "./types";
+import { bilingual } from "../language";
 
 const LATEST = bilingual(
   "版を固定しないIDや、複数の版を含む約款定義では、最新の版を使います。",

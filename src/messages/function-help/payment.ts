@@ -1,6 +1,6 @@
-import { options, tariff } from "./function-help-parameters";
-import { parameter, type FunctionHelp } from "./function-help-types";
-import { bilingual } from "./language";
+import { options, tariff } from "./parameters";
+import { parameter, type FunctionHelp } from "./types";
+import { bilingual } from "../language";
 
 const paidDate = parameter("支払日", "料金が支払われた日。", "The day the bill was paid.");
 

@@ -1,4 +1,4 @@
-import { parameter } from "./function-help-types";
+import { parameter } from "./types";
 
 // Parameters that several functions share.
 

@@ -1,6 +1,6 @@
-import { lng, lpg, options, periodEnd, tariff } from "./function-help-parameters";
-import { type FunctionHelp, parameter } from "./function-help-types";
-import { bilingual } from "./language";
+import { lng, lpg, options, periodEnd, tariff } from "./parameters";
+import { type FunctionHelp, parameter } from "./types";
+import { bilingual } from "../language";
 
 const GASRATETABLE: FunctionHelp = {
   summary: bilingual(

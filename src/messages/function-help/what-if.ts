@@ -1,6 +1,6 @@
-import { lng, lpg, options, periodEnd, tariff, usage } from "./function-help-parameters";
-import { type FunctionHelp, parameter } from "./function-help-types";
-import { bilingual } from "./language";
+import { lng, lpg, options, periodEnd, tariff, usage } from "./parameters";
+import { type FunctionHelp, parameter } from "./types";
+import { bilingual } from "../language";
 
 const GASCAPPRICE: FunctionHelp = {
   summary: bilingual(

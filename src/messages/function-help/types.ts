@@ -1,4 +1,4 @@
-import type { Bilingual } from "./language";
+import type { Bilingual } from "../language";
 
 export type ExampleValue = number | string | boolean;
 

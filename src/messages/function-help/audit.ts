@@ -1,6 +1,6 @@
-import { options } from "./function-help-parameters";
-import { parameter, type FunctionHelp } from "./function-help-types";
-import { bilingual } from "./language";
+import { options } from "./parameters";
+import { parameter, type FunctionHelp } from "./types";
+import { bilingual } from "../language";
 
 const GASAUDIT: FunctionHelp = {
   summary: bilingual(

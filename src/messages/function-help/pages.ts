@@ -1,4 +1,4 @@
-import { bilingual } from "./language";
+import { bilingual } from "../language";
 
 /** The wording around each function's own help. */
 export const HELP_PAGES = bilingual(

@@ -1,6 +1,6 @@
-import { lng, lpg, options, periodEnd, tariff, usage } from "./function-help-parameters";
-import { parameter, type FunctionHelp } from "./function-help-types";
-import { bilingual } from "./language";
+import { lng, lpg, options, periodEnd, tariff, usage } from "./parameters";
+import { parameter, type FunctionHelp } from "./types";
+import { bilingual } from "../language";
 
 const GASBILL: FunctionHelp = {
   summary: bilingual(

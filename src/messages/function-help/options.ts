@@ -1,4 +1,4 @@
-import { bilingual, type Bilingual } from "./language";
+import { bilingual, type Bilingual } from "../language";
 
 const whatIf = (ja: string, en: string): Bilingual<string> =>
   bilingual(`試算用。約款の${ja}を置き換えます。`, `What-if: replaces the tariff's ${en}.`);
