@@ -4,7 +4,7 @@ import path from "node:path";
 import { pipeline } from "node:stream/promises";
 import { Fault } from "../cells/fault";
 import { FileError, type SheetChoice } from "../files";
-import { commandWording } from "../messages/audit-command";
+import { commandWording } from "../messages/audit/command";
 import type { Language } from "../messages/language";
 
 /** The input cannot be used. The message is already in the user's language. */

@@ -11,7 +11,7 @@ import { readCatalogue } from "../cells/tariff-argument";
 import { isBlank, isNone, keyOf } from "../cells/values";
 import { Vocabulary } from "../cells/words";
 import { FILE_LIMITS, fileError, readTable } from "../files";
-import { commandWording } from "../messages/audit-command";
+import { commandWording } from "../messages/audit/command";
 import type { Language } from "../messages/language";
 import { COLUMN_NAMES } from "../messages/ledger";
 import { columnName } from "../reports/address";

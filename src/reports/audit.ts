@@ -7,7 +7,7 @@ import type { Layout } from "../cells/ledger/layout";
 import { isEmpty } from "../cells/ledger/row";
 import { isoDay } from "../engine/calendar";
 import type { Tariff } from "../engine/tariff";
-import { AUDIT_HEADINGS, VERDICTS } from "../messages/audit";
+import { AUDIT_HEADINGS, VERDICTS } from "../messages/audit/results";
 import type { Language } from "../messages/language";
 import { auditSheetWording } from "../messages/pane/audit";
 import { MAY_BE_REVISED } from "../messages/terms";

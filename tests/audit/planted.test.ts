@@ -1,4 +1,4 @@
-import { CAUSE_NAMES } from "../../src/messages/audit";
+import { CAUSE_NAMES } from "../../src/messages/audit/results";
 import { bill } from "../reference/bill";
 import { audited, percent, times } from "./accuracy";
 import { arbitrary, plant, PLANTS, randomFrom, rightBill } from "./planted";

@@ -2,7 +2,7 @@ import type { Figure } from "../../engine/decimal";
 import { ABSENT, type Fact } from "../../engine/fact";
 import type { Direction, Rounding } from "../../engine/rounding";
 import type { RateTable, Tariff } from "../../engine/tariff";
-import { ROUNDED_STEPS } from "../../messages/audit-mistakes";
+import { ROUNDED_STEPS } from "../../messages/audit/mistakes";
 
 export type RoundedStep = keyof typeof ROUNDED_STEPS;
 

@@ -9,7 +9,7 @@ import { computeBill, type Bill } from "../../engine/bill";
 import { monthOf, type Month } from "../../engine/calendar";
 import type { Tariff } from "../../engine/tariff";
 import { grouped, type Trace } from "../../engine/trace";
-import { EXPLANATIONS, sentences, SUMMARY } from "../../messages/audit";
+import { EXPLANATIONS, sentences, SUMMARY } from "../../messages/audit/results";
 import type { Text } from "../../messages/terms";
 import { findCauses } from "./causes";
 import { Duplicates, identifiesCustomers } from "./duplicates";

@@ -7,7 +7,7 @@ import { periodDays } from "../../engine/period";
 import type { Tariff } from "../../engine/tariff";
 import { grouped } from "../../engine/trace";
 import { versionId } from "../../engine/versions";
-import { MISTAKES, ROUNDED_STEPS } from "../../messages/audit-mistakes";
+import { MISTAKES, ROUNDED_STEPS } from "../../messages/audit/mistakes";
 import { COLUMN_NAMES } from "../../messages/ledger";
 import type { Text } from "../../messages/terms";
 import { fullName, type Catalogue } from "../../tariffs/catalogue";

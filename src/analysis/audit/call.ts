@@ -7,7 +7,7 @@ import { LEDGER_CALL, ledgerPrices, readLedgerSettings } from "../../cells/ledge
 import { LIMITS } from "../../cells/limits";
 import { OPTIONS } from "../../cells/options";
 import { shown, sound } from "../../cells/values";
-import { AUDIT_HEADINGS } from "../../messages/audit";
+import { AUDIT_HEADINGS } from "../../messages/audit/results";
 import { CALL_FAULTS } from "../../messages/call-faults";
 import { LEDGER, RANGE_PLACES } from "../../messages/ledger";
 import { PRICE_TABLE } from "../../messages/price-faults";

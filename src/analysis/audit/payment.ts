@@ -9,7 +9,7 @@ import { dueDate } from "../../engine/due-date";
 import { memoize } from "../../engine/memo";
 import { lateInterest } from "../../engine/payment";
 import type { Holidays, Tariff } from "../../engine/tariff";
-import { EXPLANATIONS } from "../../messages/audit";
+import { EXPLANATIONS } from "../../messages/audit/results";
 import { yenText, type Finding } from "./result";
 import { equal } from "./trial";
 

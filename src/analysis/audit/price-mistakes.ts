@@ -7,7 +7,7 @@ import { memoize } from "../../engine/memo";
 import { ratesFor } from "../../engine/month-rates";
 import { BASE_PRICES, type Prices, type Subsidy } from "../../engine/prices";
 import type { Tariff } from "../../engine/tariff";
-import { MISTAKES } from "../../messages/audit-mistakes";
+import { MISTAKES } from "../../messages/audit/mistakes";
 import { COLUMN_NAMES } from "../../messages/ledger";
 import type { Text } from "../../messages/terms";
 import { governmentSubsidy } from "../../tariffs/subsidies";

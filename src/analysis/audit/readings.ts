@@ -5,7 +5,7 @@ import type { LedgerRow } from "../../cells/ledger/row";
 import { Amount } from "../../engine/amount";
 import { usageBetween } from "../../engine/bill";
 import { grouped } from "../../engine/trace";
-import { EXPLANATIONS } from "../../messages/audit";
+import { EXPLANATIONS } from "../../messages/audit/results";
 import { identityIn } from "./duplicates";
 import { Fingerprints } from "./fingerprints";
 import type { Finding } from "./result";

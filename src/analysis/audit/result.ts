@@ -2,8 +2,8 @@ import type { ResultCell } from "../../cells/cell";
 import type { Aside } from "../../cells/ledger/row";
 import type { Amount } from "../../engine/amount";
 import { grouped } from "../../engine/trace";
-import { AUDIT_HEADINGS, EXPLANATIONS, VERDICTS } from "../../messages/audit";
-import type { CAUSE_NAMES, FINDING_NAMES } from "../../messages/audit";
+import { AUDIT_HEADINGS, EXPLANATIONS, VERDICTS } from "../../messages/audit/results";
+import type { CAUSE_NAMES, FINDING_NAMES } from "../../messages/audit/results";
 import type { Language } from "../../messages/language";
 import type { Text } from "../../messages/terms";
 

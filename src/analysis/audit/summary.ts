@@ -1,5 +1,5 @@
 import type { Aside } from "../../cells/ledger/row";
-import { CAUSE_NAMES, FINDING_NAMES, SUMMARY } from "../../messages/audit";
+import { CAUSE_NAMES, FINDING_NAMES, SUMMARY } from "../../messages/audit/results";
 import type { Text } from "../../messages/terms";
 import type { CauseCode, FindingCode, RowResult, Verdict } from "./result";
 

@@ -10,7 +10,7 @@ import { Amount } from "../../engine/amount";
 import type { Bill } from "../../engine/bill";
 import { memoize } from "../../engine/memo";
 import { down, up } from "../../engine/rounding";
-import { EXPLANATIONS } from "../../messages/audit";
+import { EXPLANATIONS } from "../../messages/audit/results";
 import { COLUMN_NAMES } from "../../messages/ledger";
 import { yenText, type Finding } from "./result";
 import { equal } from "./trial";

@@ -1,7 +1,7 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import type { AuditedBill, Verdict } from "../../analysis/audit/result";
-import { CAUSE_NAMES, FINDING_NAMES, VERDICTS } from "../../messages/audit";
+import { CAUSE_NAMES, FINDING_NAMES, VERDICTS } from "../../messages/audit/results";
 import { auditWording } from "../../messages/pane/audit";
 import { figure, Figures, type Line } from "../shared/figures";
 import { useLanguage, useWording, useWorkbook } from "../shared/host";

@@ -3,7 +3,7 @@ import { type ReactElement, useEffect, useMemo, useRef } from "react";
 import { codesOf } from "../../analysis/audit/result";
 import { explanationOf } from "../../cells/explanation";
 import type { Step } from "../../engine/trace";
-import { AUDIT_HEADINGS, VERDICTS } from "../../messages/audit";
+import { AUDIT_HEADINGS, VERDICTS } from "../../messages/audit/results";
 import { COLUMN_NAMES } from "../../messages/ledger";
 import { auditWording } from "../../messages/pane/audit";
 import { figure, Figures } from "../shared/figures";

@@ -1,4 +1,4 @@
-import { listOf, text, type Text } from "./terms";
+import { listOf, text, type Text } from "../terms";
 
 // Saved workbooks and scripts depend on the headings, the verdicts and the codes.
 

@@ -1,7 +1,7 @@
-import { monthOfYear, yearOf, type Month } from "../engine/calendar";
-import type { Direction } from "../engine/rounding";
-import { DIRECTIONS } from "./roundings";
-import { tableTitle, text, type Text } from "./terms";
+import { monthOfYear, yearOf, type Month } from "../../engine/calendar";
+import type { Direction } from "../../engine/rounding";
+import { DIRECTIONS } from "../roundings";
+import { tableTitle, text, type Text } from "../terms";
 
 const MONTHS = "January February March April May June July August September October November December";
 
