@@ -3,7 +3,7 @@ import { memoize } from "../engine/memo";
 import { findOverlaps } from "../engine/validate";
 import { pinned, versionId, type TariffChoice } from "../engine/versions";
 import { CALL_FAULTS } from "../messages/call-faults";
-import { DEFINITION, flawText } from "../messages/definition-faults";
+import { DEFINITION, flawText } from "../messages/definition/faults";
 import { ARGUMENTS } from "../messages/terms";
 import { BUNDLED, Catalogue, fullName } from "../tariffs/catalogue";
 import type { Call } from "./call";

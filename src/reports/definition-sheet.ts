@@ -3,7 +3,7 @@ import { formatOf } from "../cells/definition/lines";
 import { writeDefinitions } from "../cells/definition/write";
 import { nameKey } from "../engine/names";
 import type { Tariff } from "../engine/tariff";
-import { definitionSheetWording } from "../messages/definition-sheet";
+import { definitionSheetWording } from "../messages/definition/sheet";
 import type { Language } from "../messages/language";
 import { BUNDLED } from "../tariffs/catalogue";
 import { type Area, area } from "./address";

@@ -10,7 +10,7 @@ import type { Decimal } from "../../engine/decimal";
 import { findByName, nameKey } from "../../engine/names";
 import { tableNamed } from "../../engine/tables";
 import type { RateTable, Season, Tariff } from "../../engine/tariff";
-import { DISCOUNT_LABELS, RULE_LABELS, TABLE_LABELS } from "../../messages/definition-labels";
+import { DISCOUNT_LABELS, RULE_LABELS, TABLE_LABELS } from "../../messages/definition/labels";
 import { PRINTED } from "../../messages/filing/check";
 import { text } from "../../messages/terms";
 import type { PriceKind } from "./figures";

@@ -4,7 +4,7 @@ import { definitionRows, type DefinitionRow } from "../../cells/definition/write
 import { Decimal } from "../../engine/decimal";
 import { nameKey } from "../../engine/names";
 import type { RateTable, Season, Tariff } from "../../engine/tariff";
-import { DISCOUNT_LABELS, SECTIONS, TABLE_LABELS } from "../../messages/definition-labels";
+import { DISCOUNT_LABELS, SECTIONS, TABLE_LABELS } from "../../messages/definition/labels";
 import { clauseText, MARKS, REVISION } from "../../messages/filing/tables";
 import type { Language } from "../../messages/language";
 import { NONE } from "../../messages/terms";

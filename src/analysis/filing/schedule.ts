@@ -3,7 +3,7 @@ import { months, percentage } from "../../cells/definition/codecs";
 import { Decimal, type Figure } from "../../engine/decimal";
 import type { Fact } from "../../engine/fact";
 import type { Tariff } from "../../engine/tariff";
-import { DISCOUNT_LABELS, RULE_LABELS, TABLE_LABELS } from "../../messages/definition-labels";
+import { DISCOUNT_LABELS, RULE_LABELS, TABLE_LABELS } from "../../messages/definition/labels";
 import { bandText, clauseText, inYen, SCHEDULE } from "../../messages/filing/tables";
 import type { Language } from "../../messages/language";
 import { text, type Text } from "../../messages/terms";

@@ -10,8 +10,8 @@ import type {
   Season,
   Tariff,
 } from "../../engine/tariff";
-import { DEFINITION_FAULTS } from "../../messages/definition-faults";
-import { IDENTITY_LABELS } from "../../messages/definition-labels";
+import { DEFINITION_FAULTS } from "../../messages/definition/faults";
+import { IDENTITY_LABELS } from "../../messages/definition/labels";
 import { FEEDSTOCK_NAMES, type Text } from "../../messages/terms";
 import { VALUE_FAULTS } from "../../messages/value-faults";
 import { ALL_YEAR_NAME } from "../../tariffs/authoring";

@@ -8,7 +8,7 @@ import {
   RULE_LABELS,
   TABLE_LABELS,
   type SECTIONS,
-} from "../../messages/definition-labels";
+} from "../../messages/definition/labels";
 import { QUANTITIES as Q } from "../quantities";
 import { Vocabulary } from "../words";
 import {

@@ -1,6 +1,6 @@
 import type { Citation } from "../../engine/fact";
-import { DEFINITION_FAULTS } from "../../messages/definition-faults";
-import { marker } from "../../messages/definition-labels";
+import { DEFINITION_FAULTS } from "../../messages/definition/faults";
+import { marker } from "../../messages/definition/labels";
 import type { Text } from "../../messages/terms";
 import { CellError, type Cell, type Matrix } from "../cell";
 import { LIMITS } from "../limits";

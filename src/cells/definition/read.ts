@@ -2,7 +2,7 @@ import type { Citation } from "../../engine/fact";
 import type { Tariff } from "../../engine/tariff";
 import { findFlaws, findOverlaps } from "../../engine/validate";
 import { nameKey } from "../../engine/names";
-import { DEFINITION_FAULTS, flawText } from "../../messages/definition-faults";
+import { DEFINITION_FAULTS, flawText } from "../../messages/definition/faults";
 import type { Text } from "../../messages/terms";
 import type { Matrix } from "../cell";
 import { invalid, type Fault } from "../fault";

@@ -1,7 +1,7 @@
 import type { Citation, Fact } from "../../engine/fact";
 import { nameKey } from "../../engine/names";
-import { DEFINITION_FAULTS } from "../../messages/definition-faults";
-import { COLUMN_HEADINGS } from "../../messages/definition-labels";
+import { DEFINITION_FAULTS } from "../../messages/definition/faults";
+import { COLUMN_HEADINGS } from "../../messages/definition/labels";
 import { verbatim, type Text } from "../../messages/terms";
 import type { Cell } from "../cell";
 import { attempt, Fault, invalid } from "../fault";

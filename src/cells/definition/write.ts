@@ -2,7 +2,7 @@ import { isoMonth } from "../../engine/calendar";
 import { DEFAULT_RULES } from "../../engine/defaults";
 import { ABSENT, stated, type Citation, type Fact } from "../../engine/fact";
 import type { Rules, Tariff } from "../../engine/tariff";
-import { COLUMN_HEADINGS, marker, SECTIONS } from "../../messages/definition-labels";
+import { COLUMN_HEADINGS, marker, SECTIONS } from "../../messages/definition/labels";
 import type { Language } from "../../messages/language";
 import { ASSUMED, FEEDSTOCK_NAMES } from "../../messages/terms";
 import { ALL_YEAR_NAME } from "../../tariffs/authoring";

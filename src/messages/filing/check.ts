@@ -1,5 +1,5 @@
 import { grouped } from "../../engine/trace";
-import { TABLE_LABELS } from "../definition-labels";
+import { TABLE_LABELS } from "../definition/labels";
 import { taxBasis, text, type Text } from "../terms";
 
 // Workbooks test for these words, and find these columns by position or heading.

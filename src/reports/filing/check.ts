@@ -2,7 +2,7 @@ import { CHECK_ITEMS, gasCheck } from "../../analysis/filing/calls";
 import type { PriceKind } from "../../analysis/filing/figures";
 import type { Tariff } from "../../engine/tariff";
 import { latestVersion } from "../../engine/versions";
-import { TABLE_LABELS } from "../../messages/definition-labels";
+import { TABLE_LABELS } from "../../messages/definition/labels";
 import { VERDICTS } from "../../messages/filing/check";
 import { CHECK_PAPER as WORDS, FILING } from "../../messages/filing/papers";
 import { taxBasis } from "../../messages/terms";

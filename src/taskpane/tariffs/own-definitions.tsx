@@ -4,7 +4,7 @@ import type { CheckedDefinition } from "../../analysis/tariff-list";
 import { FORMAT } from "../../cells/definition/fields";
 import { isDefinition } from "../../cells/definition/read";
 import { LIMITS } from "../../cells/limits";
-import { marker } from "../../messages/definition-labels";
+import { marker } from "../../messages/definition/labels";
 import { tariffsWording } from "../../messages/pane/tariffs";
 import { area, intersect, type Position, SHEET_ROWS } from "../../reports/address";
 import type { OwnDefinition } from "../../workbook/settings";

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import { listed, type ListedVersion } from "../../analysis/tariff-list";
 import { isoDay } from "../../engine/calendar";
 import { versionId } from "../../engine/versions";
-import { definitionSheetWording } from "../../messages/definition-sheet";
+import { definitionSheetWording } from "../../messages/definition/sheet";
 import { tariffsWording } from "../../messages/pane/tariffs";
 import { MAY_BE_REVISED } from "../../messages/terms";
 import { definitionSheet, ownCopy } from "../../reports/definition-sheet";

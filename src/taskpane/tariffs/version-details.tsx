@@ -5,7 +5,7 @@ import { type DefinitionRow, definitionRows } from "../../cells/definition/write
 import type { Figure } from "../../engine/decimal";
 import { conditionsOf } from "../../engine/eligibility";
 import type { Season, Tariff } from "../../engine/tariff";
-import { SECTIONS } from "../../messages/definition-labels";
+import { SECTIONS } from "../../messages/definition/labels";
 import { conditionText } from "../../messages/listings";
 import { tariffsWording } from "../../messages/pane/tariffs";
 import { ASSUMED, taxBasis } from "../../messages/terms";

@@ -1,6 +1,6 @@
-import type { Flaw } from "../engine/validate";
-import { versionId } from "../engine/versions";
-import { list, tableTitle, text, type Text } from "./terms";
+import type { Flaw } from "../../engine/validate";
+import { versionId } from "../../engine/versions";
+import { list, tableTitle, text, type Text } from "../terms";
 
 export const DEFINITION = text("約款定義", "definition");
 

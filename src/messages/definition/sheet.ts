@@ -1,4 +1,4 @@
-import { bilingual } from "./language";
+import { bilingual } from "../language";
 
 export const definitionSheetWording = bilingual(
   {

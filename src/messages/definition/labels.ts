@@ -1,5 +1,5 @@
-import type { Discount, RateTable, Rules } from "../engine/tariff";
-import { text, type Text } from "./terms";
+import type { Discount, RateTable, Rules } from "../../engine/tariff";
+import { text, type Text } from "../terms";
 
 // These words are stored in users' workbooks. They may gain synonyms, but never change.
 
