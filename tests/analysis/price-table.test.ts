@@ -7,7 +7,7 @@ import type { Cell, Matrix } from "../../src/cells/cell";
 import { attempt, orThrow } from "../../src/cells/fault";
 import { isoMonth, isoWindow, toMonth } from "../../src/engine/calendar";
 import { priceTableRows } from "../../src/reports/price-table";
-import { NEW_TABLE_HEADINGS, spareHeadings } from "../../src/workbook/settings";
+import { NEW_TABLE_HEADINGS, spareHeadings } from "../../src/workbook/settings/format";
 import { choiceOf, OKAYAMA, read, spelled, TRADE } from "./price-support";
 
 const tableWith = (header: readonly string[], ...rows: Cell[][]): Matrix => [

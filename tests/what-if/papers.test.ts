@@ -6,7 +6,7 @@ import { Answers } from "../../src/reports/paper/spec";
 import { WHAT_IF_SPECS } from "../../src/reports/what-if";
 import { BUNDLED } from "../../src/tariffs/catalogue";
 import { initialEntry, linkedPrices, pickedTariff, typedAnswer } from "../../src/taskpane/papers/form";
-import { NEW_SETTINGS } from "../../src/workbook/settings";
+import { NEW_SETTINGS } from "../../src/workbook/settings/format";
 import { serial } from "../cells/support";
 import { excelHost } from "../workbook/hosts/excel";
 import { LAMP, laterDraft, OKAYAMA, PRICES } from "./support";

@@ -1,8 +1,8 @@
 import { CellError } from "../../src/cells/cell";
 import { formula } from "../../src/reports/sheet";
-import { NewerSettingsError } from "../../src/workbook/settings";
-import { SettingsStore } from "../../src/workbook/settings-store";
-import { fixedTerms, linkedTerms } from "../../src/workbook/settings-terms";
+import { NewerSettingsError } from "../../src/workbook/settings/format";
+import { SettingsStore } from "../../src/workbook/settings/store";
+import { fixedTerms, linkedTerms } from "../../src/workbook/settings/terms";
 import type { Workbook } from "../../src/workbook/workbook";
 import format1 from "../fixtures/settings/format-1.json";
 import { eachHost, failure, on, rowsOf } from "./contract/each-host";

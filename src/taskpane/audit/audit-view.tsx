@@ -5,7 +5,7 @@ import { FEEDSTOCKS } from "../../engine/tariff";
 import { auditWording } from "../../messages/pane/audit";
 import { shellWording } from "../../messages/pane/shell";
 import { sheetPlaces } from "../../reports/audit-places";
-import { DEFINITION_PREFIX } from "../../workbook/settings";
+import { DEFINITION_PREFIX } from "../../workbook/settings/format";
 import { ActionStatus, useAction } from "../shared/action";
 import { feedstocksOf, useChosenTariff } from "../shared/chosen-tariff";
 import { Refusal } from "../shared/failure";

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { auditWording } from "../../messages/pane/audit";
-import { PRICE_TABLE_NAME } from "../../workbook/settings";
+import { PRICE_TABLE_NAME } from "../../workbook/settings/format";
 import { ActionStatus, type Task, useAction } from "../shared/action";
 import { figure } from "../shared/figures";
 import { FileButton } from "../shared/file-button";

@@ -1,6 +1,6 @@
 import { type Item, ITEM_NAMES } from "../../cells/items";
 import type { Language } from "../../messages/language";
-import { constantTerm, OMITTED, type SettingsTerms, type Term } from "../../workbook/settings-terms";
+import { constantTerm, OMITTED, type SettingsTerms, type Term } from "../../workbook/settings/terms";
 import { type Invocation, invoke } from "../shared/cell-functions";
 import { dateTerm, usageTerm } from "../shared/typed";
 import { type BillOption, flagTerm, type Form, givenOptions, namedOption, type Offer } from "./form";

@@ -11,7 +11,7 @@ import { pickerWording } from "../../messages/pane/pickers";
 import { settingsWording } from "../../messages/pane/settings";
 import { ARGUMENTS } from "../../messages/terms";
 import { TOKYO_GUNMA_LAMP } from "../../tariffs/tokyo-gunma-2016-10-14";
-import { linkedTerms } from "../../workbook/settings-terms";
+import { linkedTerms } from "../../workbook/settings/terms";
 import { type ChosenTariff, feedstocksOf, useChosenTariff } from "../shared/chosen-tariff";
 import { useLanguage, useWording } from "../shared/host";
 import { Disclosure, Hint, Pairs, Section, Stack } from "../shared/layout";

@@ -4,7 +4,7 @@ import type { PeriodKind } from "../../engine/customer";
 import type { Tariff } from "../../engine/tariff";
 import type { Language } from "../../messages/language";
 import { calculateWording } from "../../messages/pane/calculate";
-import { constantTerm, OMITTED, option, type Term } from "../../workbook/settings-terms";
+import { constantTerm, OMITTED, option, type Term } from "../../workbook/settings/terms";
 import { dateTerm, numberTerm } from "../shared/typed";
 
 /** What the user has typed. It outlives a change of tariff, but only what that tariff offers is used. */

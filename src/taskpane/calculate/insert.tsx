@@ -6,7 +6,7 @@ import { calculateWording } from "../../messages/pane/calculate";
 import { insertWording } from "../../messages/pane/insert";
 import { a1 } from "../../reports/address";
 import { FORMATS } from "../../reports/sheet";
-import { fixedTerms, linkedTerms } from "../../workbook/settings-terms";
+import { fixedTerms, linkedTerms } from "../../workbook/settings/terms";
 import { ActionStatus, useAction } from "../shared/action";
 import type { Invocation } from "../shared/cell-functions";
 import { type ChosenTariff, feedstocksOf } from "../shared/chosen-tariff";

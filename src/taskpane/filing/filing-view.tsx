@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { filingPapers } from "../../reports/filing";
-import { PRICE_TABLE_NAME } from "../../workbook/settings";
+import { PRICE_TABLE_NAME } from "../../workbook/settings/format";
 import { PapersView } from "../papers/papers-view";
 import { useSettings } from "../shared/settings";
 

@@ -19,8 +19,8 @@ import {
   type SettingsData,
   SOURCE_WORDS,
   SWITCH_NAME,
-} from "../../workbook/settings";
-import { fixedTerms, linkedTerms, OMITTED } from "../../workbook/settings-terms";
+} from "../../workbook/settings/format";
+import { fixedTerms, linkedTerms, OMITTED } from "../../workbook/settings/terms";
 import { resolveTariff } from "../shared/chosen-tariff";
 import type { TariffPick } from "../shared/tariff-picker";
 

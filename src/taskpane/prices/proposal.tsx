@@ -5,7 +5,7 @@ import { clashOf, planPrices, type Resolution } from "../../analysis/prices/plan
 import { attempt, Fault } from "../../cells/fault";
 import type { TariffChoice } from "../../engine/versions";
 import { pricesWording } from "../../messages/pane/prices";
-import { spareHeadings, TABLE_COLUMNS } from "../../workbook/settings";
+import { spareHeadings, TABLE_COLUMNS } from "../../workbook/settings/format";
 import type { Action } from "../shared/action";
 import { useLanguage, useWording } from "../shared/host";
 import { Buttons, Hint, Subheading } from "../shared/layout";

@@ -5,7 +5,7 @@ import { attempt, Fault } from "../../cells/fault";
 import type { TariffChoice } from "../../engine/versions";
 import { pricesWording } from "../../messages/pane/prices";
 import { priceBackupSheet, priceTableRows } from "../../reports/price-table";
-import { PRICE_TABLE_NAME } from "../../workbook/settings";
+import { PRICE_TABLE_NAME } from "../../workbook/settings/format";
 import { Bullets } from "../shared/bullets";
 import { useConfirm } from "../shared/confirm";
 import { Refusal } from "../shared/failure";

@@ -1,7 +1,7 @@
 import * as calls from "../../cells/calls";
 import type { Argument, Result } from "../../cells/cell";
 import { call } from "../../reports/formula";
-import type { Term } from "../../workbook/settings-terms";
+import type { Term } from "../../workbook/settings/terms";
 
 export type CellFunction = (...args: Argument[]) => Result;
 

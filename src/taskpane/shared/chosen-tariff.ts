@@ -4,8 +4,8 @@ import { toMatrix } from "../../cells/inputs";
 import { readCatalogue, readTariff } from "../../cells/tariff-argument";
 import { FEEDSTOCKS, type Feedstock, type Tariff } from "../../engine/tariff";
 import type { TariffChoice } from "../../engine/versions";
-import type { SettingsData } from "../../workbook/settings";
-import { definitionRows } from "../../workbook/settings-terms";
+import type { SettingsData } from "../../workbook/settings/format";
+import { definitionRows } from "../../workbook/settings/terms";
 import { useSettings } from "./settings";
 
 export interface ChosenTariff extends TariffChoice {

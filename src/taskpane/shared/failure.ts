@@ -3,7 +3,7 @@ import { FileError } from "../../files/file-error";
 import type { Language } from "../../messages/language";
 import { failureWording } from "../../messages/pane/failures";
 import { settingsWording } from "../../messages/pane/settings";
-import { NewerSettingsError } from "../../workbook/settings";
+import { NewerSettingsError } from "../../workbook/settings/format";
 import { WorkbookError } from "../../workbook/workbook";
 
 /** Thrown by an action to stop with a message that is already in the user's words. */

@@ -4,7 +4,7 @@ import { type Cell, CellError } from "../../cells/cell";
 import { QUANTITIES } from "../../cells/quantities";
 import { pickerWording } from "../../messages/pane/pickers";
 import { settingsWording } from "../../messages/pane/settings";
-import { type Feedstock, type PriceSource, SOURCE_WORDS } from "../../workbook/settings";
+import { type Feedstock, type PriceSource, SOURCE_WORDS } from "../../workbook/settings/format";
 import { ActionStatus, useAction } from "./action";
 import { useWording } from "./host";
 import { Buttons, Hint, Pairs, Stack } from "./layout";

@@ -7,7 +7,7 @@ import {
   useMemo,
   useSyncExternalStore,
 } from "react";
-import { type SettingsState, SettingsStore } from "../../workbook/settings-store";
+import { type SettingsState, SettingsStore } from "../../workbook/settings/store";
 import { useLanguage, useWorkbook } from "./host";
 
 const StoreContext = createContext<SettingsStore | null>(null);

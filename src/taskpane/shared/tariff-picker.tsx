@@ -6,7 +6,7 @@ import type { Tariff } from "../../engine/tariff";
 import { versionId } from "../../engine/versions";
 import { pickerWording } from "../../messages/pane/pickers";
 import { BUNDLED, Catalogue, fullName } from "../../tariffs/catalogue";
-import { DEFINITION_PREFIX, type Settings } from "../../workbook/settings";
+import { DEFINITION_PREFIX, type Settings } from "../../workbook/settings/format";
 import { type ChosenTariff, resolveTariff } from "./chosen-tariff";
 import { useLanguage, useWording } from "./host";
 import { Hint, Stack } from "./layout";

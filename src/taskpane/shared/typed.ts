@@ -5,7 +5,7 @@ import type { Quantity } from "../../cells/quantities";
 import { isBlank, isNone } from "../../cells/values";
 import { dayOfMonth, monthOf, monthOfYear, yearOf } from "../../engine/calendar";
 import { NONE, verbatim } from "../../messages/terms";
-import { constantTerm, type Term } from "../../workbook/settings-terms";
+import { constantTerm, type Term } from "../../workbook/settings/terms";
 
 // Text that these cannot read goes to the function as typed, so the message about it is the function's own.
 const UNNAMED = verbatim("");

@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { settingsWording } from "../../messages/pane/settings";
 import { shellWording } from "../../messages/pane/shell";
-import { NewerSettingsError } from "../../workbook/settings";
+import { NewerSettingsError } from "../../workbook/settings/format";
 import { describeFailure } from "../shared/failure";
 import { useLanguage, useWording } from "../shared/host";
 import { Notice } from "../shared/notice";

@@ -7,7 +7,7 @@ import { LIMITS } from "../../cells/limits";
 import { marker } from "../../messages/definition/labels";
 import { tariffsWording } from "../../messages/pane/tariffs";
 import { area, intersect, type Position, SHEET_ROWS } from "../../reports/address";
-import type { OwnDefinition } from "../../workbook/settings";
+import type { OwnDefinition } from "../../workbook/settings/format";
 import { WorkbookError } from "../../workbook/workbook";
 import { type Action, ActionStatus, useAction } from "../shared/action";
 import { Bullets } from "../shared/bullets";

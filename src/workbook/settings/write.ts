@@ -1,7 +1,7 @@
-import type { Matrix } from "../cells/cell";
-import type { Language } from "../messages/language";
-import type { SheetArea } from "../reports/address";
-import { constant, type Rows, text } from "../reports/sheet";
+import type { Matrix } from "../../cells/cell";
+import type { Language } from "../../messages/language";
+import type { SheetArea } from "../../reports/address";
+import { constant, type Rows, text } from "../../reports/sheet";
 import {
   CHOSEN_DEFINITION_NAME,
   DEFINITION_PREFIX,
@@ -11,10 +11,10 @@ import {
   PRICE_TABLE_NAME,
   type Settings,
   spareHeadings,
-} from "./settings";
-import { type Names, sameArea } from "./settings-read";
-import { layOutSettings, storedValue } from "./settings-sheet";
-import { type Workbook, WorkbookError } from "./workbook";
+} from "./format";
+import { type Names, sameArea } from "./read";
+import { layOutSettings, storedValue } from "./sheet";
+import { type Workbook, WorkbookError } from "../workbook";
 
 function place(names: Names, name: string): SheetArea {
   const found = names.get(name);

@@ -1,5 +1,5 @@
-import { type Argument, type Cell, CellError } from "../cells/cell";
-import { call, literal } from "../reports/formula";
+import { type Argument, type Cell, CellError } from "../../cells/cell";
+import { call, literal } from "../../reports/formula";
 import {
   CHOSEN_DEFINITION_NAME,
   type Feedstock,
@@ -9,7 +9,7 @@ import {
   type SettingsData,
   SOURCE_WORDS,
   SWITCH_NAME,
-} from "./settings";
+} from "./format";
 
 /** One argument twice over: as a formula spells it, and as the function will receive it. */
 export interface Term {

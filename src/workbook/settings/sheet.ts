@@ -1,8 +1,8 @@
-import type { Cell, Matrix } from "../cells/cell";
-import type { Language } from "../messages/language";
-import { settingsWording } from "../messages/pane/settings";
-import { a1, absolute, type Area, area } from "../reports/address";
-import { quoteText } from "../reports/formula";
+import type { Cell, Matrix } from "../../cells/cell";
+import type { Language } from "../../messages/language";
+import { settingsWording } from "../../messages/pane/settings";
+import { a1, absolute, type Area, area } from "../../reports/address";
+import { quoteText } from "../../reports/formula";
 import {
   blank,
   constant,
@@ -13,7 +13,7 @@ import {
   type SheetCell,
   text,
   value,
-} from "../reports/sheet";
+} from "../../reports/sheet";
 import {
   type Feedstock,
   FEEDSTOCKS,
@@ -28,7 +28,7 @@ import {
   spareHeadings,
   SWITCH_NAME,
   TABLE_COLUMNS,
-} from "./settings";
+} from "./format";
 
 export interface SettingsLayout {
   readonly sheet: Sheet;

@@ -1,5 +1,5 @@
-import type { Cell, Matrix } from "../cells/cell";
-import { a1, area, type SheetArea } from "../reports/address";
+import type { Cell, Matrix } from "../../cells/cell";
+import { a1, area, type SheetArea } from "../../reports/address";
 import {
   CHOSEN_DEFINITION_NAME,
   DEFINITION_PREFIX,
@@ -17,8 +17,8 @@ import {
   SETTINGS_FORMAT,
   SOURCE_WORDS,
   SWITCH_NAME,
-} from "./settings";
-import { type Workbook, WorkbookError } from "./workbook";
+} from "./format";
+import { type Workbook, WorkbookError } from "../workbook";
 
 /** The settings are read again after every edit, so a name that covers whole columns is refused. */
 const MOST_CELLS = 200_000;

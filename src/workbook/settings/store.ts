@@ -1,6 +1,6 @@
-import type { Language } from "../messages/language";
-import type { SheetArea } from "../reports/address";
-import type { Rows } from "../reports/sheet";
+import type { Language } from "../../messages/language";
+import type { SheetArea } from "../../reports/address";
+import type { Rows } from "../../reports/sheet";
 import {
   type Input,
   INPUT_NAMES,
@@ -8,10 +8,10 @@ import {
   NEW_TABLE_HEADINGS,
   type Settings,
   type SettingsData,
-} from "./settings";
-import { type Names, type Reading, readSettings } from "./settings-read";
-import { createSettings, nameDefinition, writePriceTable, writeSettings } from "./settings-write";
-import type { Unsubscribe, Workbook } from "./workbook";
+} from "./format";
+import { type Names, type Reading, readSettings } from "./read";
+import { createSettings, nameDefinition, writePriceTable, writeSettings } from "./write";
+import type { Unsubscribe, Workbook } from "../workbook";
 
 /** Typing settles for this long before it reaches the sheet, where each write recalculates every bill. */
 const SAVE_DELAY_MS = 400;
