@@ -1,7 +1,7 @@
 import path from "node:path";
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json";
-import { addAuditCommand } from "./audit";
+import { addAuditCommand } from "./audit/command";
 import { addServeCommand } from "./serve";
 import { addSiteCommand } from "./site";
 

@@ -6,7 +6,7 @@ import { attempt, Fault } from "../../src/cells/fault";
 import { readLedgerDate } from "../../src/cells/ledger/dates";
 import { readBilled } from "../../src/cells/ledger/entry";
 import { readYen } from "../../src/cells/numbers";
-import { CsvEncoder } from "../../src/cli/audit-csv";
+import { CsvEncoder } from "../../src/cli/audit/csv";
 import { csvLines } from "../../src/files";
 import { verbatim } from "../../src/messages/terms";
 

@@ -1,22 +1,27 @@
 import fs from "node:fs";
-import { Call } from "../cells/call";
-import type { Argument, Cell, Matrix } from "../cells/cell";
-import { isDefinition } from "../cells/definition/read";
-import { ROLES, type Role } from "../cells/ledger/headings";
-import { findHeaderRow, layoutFaults, readLayout, type Layout } from "../cells/ledger/layout";
-import { LEDGER_CALL, ledgerPrices, readLedgerSettings, type LedgerSettings } from "../cells/ledger/settings";
-import { OPTIONS, readPairs } from "../cells/options";
-import { readPriceTable } from "../cells/price-table/price-table";
-import { readCatalogue } from "../cells/tariff-argument";
-import { isBlank, isNone, keyOf } from "../cells/values";
-import { Vocabulary } from "../cells/words";
-import { FILE_LIMITS, fileError, readTable } from "../files";
-import { commandWording } from "../messages/audit/command";
-import type { Language } from "../messages/language";
-import { COLUMN_NAMES } from "../messages/ledger";
-import { columnName } from "../reports/address";
-import { sheetPlaces } from "../reports/audit-places";
-import { blame, tell, tellSheet, Unusable } from "./audit-files";
+import { Call } from "../../cells/call";
+import type { Argument, Cell, Matrix } from "../../cells/cell";
+import { isDefinition } from "../../cells/definition/read";
+import { ROLES, type Role } from "../../cells/ledger/headings";
+import { findHeaderRow, layoutFaults, readLayout, type Layout } from "../../cells/ledger/layout";
+import {
+  LEDGER_CALL,
+  ledgerPrices,
+  readLedgerSettings,
+  type LedgerSettings,
+} from "../../cells/ledger/settings";
+import { OPTIONS, readPairs } from "../../cells/options";
+import { readPriceTable } from "../../cells/price-table/price-table";
+import { readCatalogue } from "../../cells/tariff-argument";
+import { isBlank, isNone, keyOf } from "../../cells/values";
+import { Vocabulary } from "../../cells/words";
+import { FILE_LIMITS, fileError, readTable } from "../../files";
+import { commandWording } from "../../messages/audit/command";
+import type { Language } from "../../messages/language";
+import { COLUMN_NAMES } from "../../messages/ledger";
+import { columnName } from "../../reports/address";
+import { sheetPlaces } from "../../reports/audit-places";
+import { blame, tell, tellSheet, Unusable } from "./files";
 
 export interface AuditFlags {
   readonly prices?: string;

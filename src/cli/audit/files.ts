@@ -2,10 +2,10 @@ import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
-import { Fault } from "../cells/fault";
-import { FileError, type SheetChoice } from "../files";
-import { commandWording } from "../messages/audit/command";
-import type { Language } from "../messages/language";
+import { Fault } from "../../cells/fault";
+import { FileError, type SheetChoice } from "../../files";
+import { commandWording } from "../../messages/audit/command";
+import type { Language } from "../../messages/language";
 
 /** The input cannot be used. The message is already in the user's language. */
 export class Unusable extends Error {}

@@ -1,5 +1,5 @@
-import type { Cell } from "../cells/cell";
-import { csvLines } from "../files";
+import type { Cell } from "../../cells/cell";
+import { csvLines } from "../../files";
 
 const [COMMA, CR, LF, ZERO] = [0x2c, 0x0d, 0x0a, 0x30];
 const [FIRST_KANA, LAST_KANJI] = [0x3041, 0x9fff];
