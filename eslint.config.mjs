@@ -9,6 +9,7 @@ const LAYERS = [
   "engine",
   "tariffs",
   "messages",
+  "sheets",
   "cells",
   "files",
   "analysis",

@@ -1,5 +1,5 @@
 import { sheetCell, sheetRow, type Places } from "../messages/ledger";
-import { a1, type Position } from "./address";
+import { a1, type Position } from "../sheets/address";
 
 /** Names a ledger's cells as a spreadsheet shows them. `corner` is where the ledger begins. */
 export function sheetPlaces(corner: Position = { row: 0, column: 0 }): Places {

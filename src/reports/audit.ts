@@ -12,9 +12,9 @@ import type { Language } from "../messages/language";
 import { auditSheetWording } from "../messages/pane/audit";
 import { MAY_BE_REVISED } from "../messages/terms";
 import { fullName } from "../tariffs/catalogue";
-import { area, columnName, type Area } from "./address";
-import { blank, constant, FORMATS, text, value } from "./sheet";
-import type { AreaLook, Highlight, Rows, Sheet, SheetCell, StyleName, Tone } from "./sheet";
+import { area, columnName, type Area } from "../sheets/address";
+import { blank, constant, FORMATS, text, value } from "../sheets/sheet";
+import type { AreaLook, Highlight, Rows, Sheet, SheetCell, StyleName, Tone } from "../sheets/sheet";
 
 type Row = Rows[number];
 

@@ -6,8 +6,8 @@ import type { Tariff } from "../engine/tariff";
 import { definitionSheetWording } from "../messages/definition/sheet";
 import type { Language } from "../messages/language";
 import { BUNDLED } from "../tariffs/catalogue";
-import { type Area, area } from "./address";
-import { constant, FORMATS, type Look, type Sheet, type SheetCell, text } from "./sheet";
+import { type Area, area } from "../sheets/address";
+import { constant, FORMATS, type Look, type Sheet, type SheetCell, text } from "../sheets/sheet";
 
 const COLUMN_WIDTHS = [42, 14, 34, 20, 10];
 const VALUE_COLUMN = 2;

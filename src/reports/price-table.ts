@@ -3,7 +3,7 @@ import type { Formulas } from "../analysis/prices/merge";
 import type { Cell, Matrix } from "../cells/cell";
 import { attempt, Fault } from "../cells/fault";
 import { readColumns } from "../cells/price-table/columns";
-import { constant, FORMATS, formula, type Look, type Rows, type Sheet, text } from "./sheet";
+import { constant, FORMATS, formula, type Look, type Rows, type Sheet, text } from "../sheets/sheet";
 
 /** 202001 is a month too, and is no date serial. */
 const SMALLEST_DIGIT_MONTH = 100_000;

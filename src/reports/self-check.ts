@@ -2,9 +2,18 @@ import { CHECK_CASES, type CheckCase, type Expected, type Given } from "../analy
 import { type Cell, CellError, type Matrix } from "../cells/cell";
 import type { Language } from "../messages/language";
 import { selfCheckWording } from "../messages/pane/self-check";
-import { a1, type Area, area, at } from "./address";
-import { quoteText } from "./formula";
-import { blank, constant, formula, type Look, type Rows, type Sheet, type SheetCell, text } from "./sheet";
+import { a1, type Area, area, at } from "../sheets/address";
+import { quoteText } from "../sheets/formula";
+import {
+  blank,
+  constant,
+  formula,
+  type Look,
+  type Rows,
+  type Sheet,
+  type SheetCell,
+  text,
+} from "../sheets/sheet";
 
 const COLUMNS = { verdict: 1, expected: 2, result: 4, given: 7 };
 const COLUMN_WIDTHS = [44, 9, 10, 10, 10, 10, 2, 16, 11, 11];

@@ -1,9 +1,9 @@
 import type { Result, ResultCell } from "../cells/cell";
 import type { Language } from "../messages/language";
 import { statementWording } from "../messages/pane/statement";
-import { type Area, area } from "./address";
+import { type Area, area } from "../sheets/address";
 import { readableSteps } from "./readable-steps";
-import { blank, constant, type Look, type Rows, type Sheet, type SheetCell, text } from "./sheet";
+import { blank, constant, type Look, type Rows, type Sheet, type SheetCell, text } from "../sheets/sheet";
 
 export interface StatementPart {
   readonly label: string;

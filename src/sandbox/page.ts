@@ -2,7 +2,7 @@ import "./page.css";
 import { CellError } from "../cells/cell";
 import type { Language } from "../messages/language";
 import { sandboxWording } from "../messages/sandbox";
-import { a1 } from "../reports/address";
+import { a1 } from "../sheets/address";
 import type { Workbook } from "../workbook/workbook";
 
 export interface Page {

@@ -1,9 +1,9 @@
 import { dayFromIso } from "../engine/calendar";
 import type { Language } from "../messages/language";
 import { sandboxWording } from "../messages/sandbox";
-import { at } from "../reports/address";
-import { call, quoteText } from "../reports/formula";
-import { blank, FORMATS, formula, text, value, type Sheet, type SheetCell } from "../reports/sheet";
+import { at } from "../sheets/address";
+import { call, quoteText } from "../sheets/formula";
+import { blank, FORMATS, formula, text, value, type Sheet, type SheetCell } from "../sheets/sheet";
 
 const EXAMPLE = '=GASBILL("okayama-heating",30,DATE(2020,1,15),53430,52990)';
 const PRICES = { lng: "$B$8", lpg: "$B$9", butane: "$B$10" };

@@ -5,8 +5,8 @@ import {
   SHEET_ROWS,
   type SheetArea,
   type SheetPosition,
-} from "../reports/address";
-import type { Rows } from "../reports/sheet";
+} from "../sheets/address";
+import type { Rows } from "../sheets/sheet";
 import { WorkbookError } from "./workbook";
 
 /** Excel's own limits, which the sandbox keeps too. */

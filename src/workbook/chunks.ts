@@ -1,4 +1,4 @@
-import type { SheetArea } from "../reports/address";
+import type { SheetArea } from "../sheets/address";
 import { WorkbookError, type Progress } from "./workbook";
 
 /** Excel on the web refuses a request or a response over 5 MB: this leaves 250 bytes for a cell. */

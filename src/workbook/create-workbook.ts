@@ -1,7 +1,7 @@
 import { CellError, type Cell } from "../cells/cell";
-import { area, intersect, reference, type SheetArea } from "../reports/address";
-import { blank, type Rows } from "../reports/sheet";
-import { uniqueSheetName } from "../reports/sheet-name";
+import { area, intersect, reference, type SheetArea } from "../sheets/address";
+import { blank, type Rows } from "../sheets/sheet";
+import { uniqueSheetName } from "../sheets/names";
 import { checkName, checkReadable, checkWritable } from "./checks";
 import { asWorkbookError, CHUNK_CELLS, inChunks, pause, throwIfCancelled } from "./chunks";
 import type { Driver, Formatting, PlainCell } from "./driver";

@@ -1,6 +1,6 @@
-import type { Area, SheetArea, SheetPosition } from "../reports/address";
-import type { Content, Sheet } from "../reports/sheet";
-import type { Style } from "../reports/sheet-styles";
+import type { Area, SheetArea, SheetPosition } from "../sheets/address";
+import type { Content, Sheet } from "../sheets/sheet";
+import type { Style } from "../sheets/styles";
 import type { CellDetails, Workbook } from "./workbook";
 
 /** A cell as plain data, since a driver may live in another frame, where our classes are other objects. */

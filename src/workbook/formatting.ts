@@ -1,6 +1,6 @@
-import { area, type Area, type Position } from "../reports/address";
-import type { Look, Rows, Sheet } from "../reports/sheet";
-import { STYLES, TONES } from "../reports/sheet-styles";
+import { area, type Area, type Position } from "../sheets/address";
+import type { Look, Rows, Sheet } from "../sheets/sheet";
+import { STYLES, TONES } from "../sheets/styles";
 import type { Formatting } from "./driver";
 
 function formatting(cells: Area, { style, format, wrap, align }: Look): Formatting {

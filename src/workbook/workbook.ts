@@ -1,7 +1,7 @@
 import type { Cell } from "../cells/cell";
 import type { Language } from "../messages/language";
-import type { SheetArea, SheetPosition } from "../reports/address";
-import type { Rows, Sheet } from "../reports/sheet";
+import type { SheetArea, SheetPosition } from "../sheets/address";
+import type { Rows, Sheet } from "../sheets/sheet";
 
 export type WorkbookFailure =
   | "no-sheet" // the sheet was renamed or deleted

@@ -1,5 +1,5 @@
 import type { Argument } from "../../src/cells/cell";
-import { a1 } from "../../src/reports/address";
+import { a1 } from "../../src/sheets/address";
 import { PRINTED } from "../filing/printed";
 import { draft } from "../filing/support";
 import { call, callOne } from "../support/call";

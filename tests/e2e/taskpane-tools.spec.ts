@@ -1,4 +1,4 @@
-import { text } from "../../src/reports/sheet";
+import { text } from "../../src/sheets/sheet";
 import { expect, Sandbox, test } from "./support";
 import { Pane } from "./support/pane";
 

@@ -1,7 +1,7 @@
 import { gasBill } from "../../src/cells/calls";
 import { readDefinitions } from "../../src/cells/definition/read";
 import { definitionSheet, ownCopy } from "../../src/reports/definition-sheet";
-import type { Sheet } from "../../src/reports/sheet";
+import type { Sheet } from "../../src/sheets/sheet";
 import { BUNDLED } from "../../src/tariffs/catalogue";
 import { OKAYAMA_HEATING } from "../../src/tariffs/okayama-2019-10-01";
 

@@ -1,8 +1,8 @@
 import { CHECK_CASES } from "../../src/analysis/self-check-cases";
 import { type Cell, CellError } from "../../src/cells/cell";
-import { a1 } from "../../src/reports/address";
+import { a1 } from "../../src/sheets/address";
 import { causesOf, judge, RESULTS, selfCheckSheet, verdictRows } from "../../src/reports/self-check";
-import { withSuffix } from "../../src/reports/sheet-name";
+import { withSuffix } from "../../src/sheets/names";
 
 const sheet = selfCheckSheet("ja");
 

@@ -1,6 +1,6 @@
 import { CellError } from "../../src/cells/cell";
-import { at } from "../../src/reports/address";
-import { constant, formula } from "../../src/reports/sheet";
+import { at } from "../../src/sheets/address";
+import { constant, formula } from "../../src/sheets/sheet";
 import { FunctionError, installCustomFunctions } from "../../src/sandbox/custom-functions";
 import { registerFunctions } from "../../src/sandbox/univer/functions";
 import { univerHost } from "../workbook/hosts/univer";

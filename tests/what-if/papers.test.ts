@@ -1,7 +1,7 @@
 import { CellError } from "../../src/cells/cell";
 import { Fault } from "../../src/cells/fault";
 import { readCatalogue, readTariff } from "../../src/cells/tariff-argument";
-import { a1, area, intersect } from "../../src/reports/address";
+import { a1, area, intersect } from "../../src/sheets/address";
 import { Answers } from "../../src/reports/paper/spec";
 import { WHAT_IF_SPECS } from "../../src/reports/what-if";
 import { BUNDLED } from "../../src/tariffs/catalogue";

@@ -1,5 +1,5 @@
-import { at } from "../../src/reports/address";
-import { formula, text, value, type Chart } from "../../src/reports/sheet";
+import { at } from "../../src/sheets/address";
+import { formula, text, value, type Chart } from "../../src/sheets/sheet";
 import { excelHost } from "./hosts/excel";
 
 // What only Excel does. contract/ has what both hosts do.

@@ -1,5 +1,5 @@
 import { CellError } from "../../src/cells/cell";
-import { formula } from "../../src/reports/sheet";
+import { formula } from "../../src/sheets/sheet";
 import { NewerSettingsError } from "../../src/workbook/settings/format";
 import { SettingsStore } from "../../src/workbook/settings/store";
 import { fixedTerms, linkedTerms } from "../../src/workbook/settings/terms";

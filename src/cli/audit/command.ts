@@ -15,7 +15,7 @@ import { SUMMARY, VERDICTS } from "../../messages/audit/results";
 import { commandWording } from "../../messages/audit/command";
 import type { Language } from "../../messages/language";
 import { COLUMN_NAMES, LEDGER_FAULTS } from "../../messages/ledger";
-import { columnName } from "../../reports/address";
+import { columnName } from "../../sheets/address";
 import { CsvEncoder } from "./csv";
 import { blame, checkOut, deliver, tell, tellSheet, Unusable } from "./files";
 import { layoutFrom, settingsFrom, type AuditFlags } from "./inputs";

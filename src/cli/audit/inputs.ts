@@ -19,7 +19,7 @@ import { FILE_LIMITS, fileError, readTable } from "../../files";
 import { commandWording } from "../../messages/audit/command";
 import type { Language } from "../../messages/language";
 import { COLUMN_NAMES } from "../../messages/ledger";
-import { columnName } from "../../reports/address";
+import { columnName } from "../../sheets/address";
 import { sheetPlaces } from "../../reports/audit-places";
 import { blame, tell, tellSheet, Unusable } from "./files";
 

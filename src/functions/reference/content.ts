@@ -3,7 +3,7 @@ import { OPTION_HELP } from "../../messages/function-help/options";
 import { HELP_PAGES } from "../../messages/function-help/pages";
 import type { Example, ExampleValue } from "../../messages/function-help/types";
 import type { Language } from "../../messages/language";
-import { call, literal } from "../../reports/formula";
+import { call, literal } from "../../sheets/formula";
 import { localize, type Documented } from "./metadata";
 
 /** Text, with `code` in backquotes, or a link to a function. */

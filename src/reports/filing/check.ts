@@ -6,12 +6,12 @@ import { TABLE_LABELS } from "../../messages/definition/labels";
 import { VERDICTS } from "../../messages/filing/check";
 import { CHECK_PAPER as WORDS, FILING } from "../../messages/filing/papers";
 import { taxBasis } from "../../messages/terms";
-import { a1, area, reference } from "../address";
-import { quoteText } from "../formula";
+import { a1, area, reference } from "../../sheets/address";
+import { quoteText } from "../../sheets/formula";
 import { EXACT, SIGNED_EXACT } from "../paper/paper";
 import { type Computed, partOf, type Placed, placed, type Ref } from "../paper/refs";
 import type { Answers, PaperSpec, PickedRange } from "../paper/spec";
-import { constant, FORMATS, formula, type Look, type Sheet } from "../sheet";
+import { constant, FORMATS, formula, type Look, type Sheet } from "../../sheets/sheet";
 import { FilingPaper, VERSION_FIELD } from "./filing-paper";
 
 const WIDTHS = [22, 13, 38, 15, 18, 14, 15, 60];

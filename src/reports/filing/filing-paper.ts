@@ -3,13 +3,13 @@ import { type Item, ITEM_NAMES } from "../../cells/items";
 import { FILING } from "../../messages/filing/papers";
 import type { Language } from "../../messages/language";
 import type { Text } from "../../messages/terms";
-import { absolute, area } from "../address";
-import { quoteText } from "../formula";
+import { absolute, area } from "../../sheets/address";
+import { quoteText } from "../../sheets/formula";
 import type { PageSetup } from "../paper/page";
 import { needsFlow, Paper, type TariffCell } from "../paper/paper";
 import { type Computed, type Placed, placed, type Ref } from "../paper/refs";
 import type { Field, LinkedPrices, PickedTariff } from "../paper/spec";
-import { formula, type Look, type PrintSetup, type Sheet, type Tone } from "../sheet";
+import { formula, type Look, type PrintSetup, type Sheet, type Tone } from "../../sheets/sheet";
 
 export const TARIFF_FIELD: Field = { kind: "tariff", key: "tariff", label: FILING.tariff };
 export const VERSION_FIELD: Field = { ...TARIFF_FIELD, hint: FILING.latestHint };

@@ -1,10 +1,10 @@
 import { FILING, IMPACT_PAPER as WORDS } from "../../messages/filing/papers";
 import type { Text } from "../../messages/terms";
-import { area } from "../address";
+import { area } from "../../sheets/address";
 import { needsFlow } from "../paper/paper";
 import { type Placed, placed } from "../paper/refs";
 import type { Answers, PaperSpec } from "../paper/spec";
-import { constant, FORMATS, formula, type Look, type Sheet, text } from "../sheet";
+import { constant, FORMATS, formula, type Look, type Sheet, text } from "../../sheets/sheet";
 import { DATE_FIELD, FilingPaper, OLD_AND_NEW_FIELDS, SAMPLE_FLOW } from "./filing-paper";
 
 const SAMPLE_USAGES = [10, 20, 30, 60, 100, 300];

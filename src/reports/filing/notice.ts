@@ -3,11 +3,11 @@ import { QUANTITIES } from "../../cells/quantities";
 import { type Day, lastDayOf, monthOf } from "../../engine/calendar";
 import { FILING, NOTICE_PAPER as WORDS } from "../../messages/filing/papers";
 import { verbatim } from "../../messages/terms";
-import { absolute, area } from "../address";
+import { absolute, area } from "../../sheets/address";
 import { EXACT, SIGNED_EXACT } from "../paper/paper";
 import { type Computed, partOf, type Placed, placed, type Ref } from "../paper/refs";
 import type { Answers, PaperSpec } from "../paper/spec";
-import { constant, FORMATS, formula, type Look, type Sheet, text } from "../sheet";
+import { constant, FORMATS, formula, type Look, type Sheet, text } from "../../sheets/sheet";
 import { DATE_FIELD, FilingPaper, TARIFF_FIELD } from "./filing-paper";
 
 const WIDTHS = [37, 24, 24, 12, 15, 13, 15, 13, 13, 16, 16];

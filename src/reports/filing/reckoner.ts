@@ -1,8 +1,8 @@
 import { FILING, RECKONER_PAPER as WORDS } from "../../messages/filing/papers";
-import { absolute, area } from "../address";
+import { absolute, area } from "../../sheets/address";
 import { fixed, type Ref } from "../paper/refs";
 import type { Answers, PaperSpec } from "../paper/spec";
-import { FORMATS, formula, type Sheet, text } from "../sheet";
+import { FORMATS, formula, type Sheet, text } from "../../sheets/sheet";
 import { DATE_FIELD, FilingPaper, TARIFF_FIELD } from "./filing-paper";
 
 const [ROWS, COLUMNS] = [20, 10];

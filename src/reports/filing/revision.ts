@@ -3,11 +3,11 @@ import { gasTariffDef } from "../../cells/calls";
 import { FILING, REVISION_PAPER as WORDS } from "../../messages/filing/papers";
 import { MARKS } from "../../messages/filing/tables";
 import { NO, YES } from "../../messages/terms";
-import { absolute, area } from "../address";
+import { absolute, area } from "../../sheets/address";
 import type { TariffCell } from "../paper/paper";
 import type { Computed, Ref } from "../paper/refs";
 import type { Answers, PaperSpec } from "../paper/spec";
-import { formula, type Look, type Sheet } from "../sheet";
+import { formula, type Look, type Sheet } from "../../sheets/sheet";
 import { FilingPaper, OLD_AND_NEW_FIELDS } from "./filing-paper";
 
 const WIDTHS = [20, 26, 20, 32, 16, 32, 16, 11, 15];

@@ -2,7 +2,7 @@ import { gasSchedule, SCHEDULE_ITEMS } from "../../analysis/filing/calls";
 import { FILING, SCHEDULE_PAPER as WORDS } from "../../messages/filing/papers";
 import type { Computed, Ref } from "../paper/refs";
 import type { Answers, PaperSpec } from "../paper/spec";
-import type { Look, Sheet } from "../sheet";
+import type { Look, Sheet } from "../../sheets/sheet";
 import { FilingPaper, VERSION_FIELD } from "./filing-paper";
 
 const WIDTHS = [20, 13, 17, 23, 18, 21, 14, 15, 17];

@@ -1,5 +1,5 @@
 import type { Language } from "../../messages/language";
-import { type Area, area } from "../address";
+import { type Area, area } from "../../sheets/address";
 import {
   type AreaLook,
   type Chart,
@@ -10,7 +10,7 @@ import {
   type SheetCell,
   text,
   type Tone,
-} from "../sheet";
+} from "../../sheets/sheet";
 
 export interface PageSetup {
   /** The sheet's name. */

@@ -1,8 +1,8 @@
 import { type Argument, type Cell, CellError, type Result } from "../../cells/cell";
 import { OPTION_NAMES, type OptionName } from "../../cells/options";
 import type { Language } from "../../messages/language";
-import { absolute, type Area } from "../address";
-import { call, literal } from "../formula";
+import { absolute, type Area } from "../../sheets/address";
+import { call, literal } from "../../sheets/formula";
 
 /** One argument twice over: as a formula spells it, and what it holds while the paper is being built. */
 export interface Ref {

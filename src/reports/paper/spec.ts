@@ -4,8 +4,8 @@ import type { Day } from "../../engine/calendar";
 import type { TariffChoice } from "../../engine/versions";
 import type { Language } from "../../messages/language";
 import type { Text } from "../../messages/terms";
-import type { Area, SheetArea } from "../address";
-import type { Sheet } from "../sheet";
+import type { Area, SheetArea } from "../../sheets/address";
+import type { Sheet } from "../../sheets/sheet";
 import type { Ref } from "./refs";
 
 /** A tariff as chosen in the pane. */

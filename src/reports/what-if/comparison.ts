@@ -5,13 +5,13 @@ import { NOTE_ITEMS } from "../../cells/calls/tariff-note";
 import type { Cell } from "../../cells/cell";
 import { COMPARISON as WORDS, WHAT_IF, WHAT_IF_PAPERS } from "../../messages/pane/what-if";
 import { NONE } from "../../messages/terms";
-import { sumOfInputs } from "../formula";
-import { a1, absolute, area } from "../address";
-import { call } from "../formula";
+import { sumOfInputs } from "../../sheets/formula";
+import { a1, absolute, area } from "../../sheets/address";
+import { call } from "../../sheets/formula";
 import type { TariffCell } from "../paper/paper";
 import { fixed, OMITTED, type Placed, type Ref } from "../paper/refs";
 import type { Answers, Field, PaperSpec } from "../paper/spec";
-import { FORMATS, formula, type Sheet, text } from "../sheet";
+import { FORMATS, formula, type Sheet, text } from "../../sheets/sheet";
 import { billedTariff, monthField, tariffField, usageField } from "./fields";
 import { MONTHS, sampleProfile, sequence, WhatIfPaper } from "./what-if-paper";
 

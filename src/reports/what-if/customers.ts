@@ -10,10 +10,10 @@ import { RANGE_PLACES } from "../../messages/ledger";
 import { CUSTOMERS as WORDS, WHAT_IF } from "../../messages/pane/what-if";
 import { list, taxBasis } from "../../messages/terms";
 import { WHAT_IF_FAULTS } from "../../messages/what-if";
-import { a1, reference } from "../address";
+import { a1, reference } from "../../sheets/address";
 import { OMITTED, type Ref } from "../paper/refs";
 import type { Answers, Field, PickedRange } from "../paper/spec";
-import { FORMATS, text } from "../sheet";
+import { FORMATS, text } from "../../sheets/sheet";
 import { monthField } from "./fields";
 import type { WhatIfPaper } from "./what-if-paper";
 

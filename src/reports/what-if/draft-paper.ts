@@ -6,12 +6,12 @@ import { DESIGN_PAPER as WORDS } from "../../messages/pane/rate-design";
 import { WHAT_IF } from "../../messages/pane/what-if";
 import type { Text } from "../../messages/terms";
 import { DESIGN } from "../../messages/what-if";
-import { absolute, type Area, area } from "../address";
-import { quoteText } from "../formula";
+import { absolute, type Area, area } from "../../sheets/address";
+import { quoteText } from "../../sheets/formula";
 import { EXACT, SIGNED_EXACT, type TariffCell } from "../paper/paper";
 import { type Computed, OMITTED, type Placed, placed, type Ref } from "../paper/refs";
 import type { Answers, Field, PaperSheet, PickedTariff } from "../paper/spec";
-import { FORMATS, formula, text } from "../sheet";
+import { FORMATS, formula, text } from "../../sheets/sheet";
 import { type PaperId, sequence, WhatIfPaper, worksheet } from "./what-if-paper";
 
 const WIDTHS = [30, ...sequence(7, () => 16)];

@@ -5,11 +5,11 @@ import { NOTE_ITEMS } from "../../cells/calls/tariff-note";
 import { type Item, ITEM_NAMES } from "../../cells/items";
 import { SENSITIVITY as WORDS, WHAT_IF, WHAT_IF_PAPERS } from "../../messages/pane/what-if";
 import { FEEDSTOCK_NAMES, NONE, type Text } from "../../messages/terms";
-import { absolute, area, columnName } from "../address";
-import { quoteText } from "../formula";
+import { absolute, area, columnName } from "../../sheets/address";
+import { quoteText } from "../../sheets/formula";
 import { type Computed, fixed, type Placed, type Ref } from "../paper/refs";
 import type { Answers, PaperSpec } from "../paper/spec";
-import { FORMATS, formula, type Look, type Sheet, text } from "../sheet";
+import { FORMATS, formula, type Look, type Sheet, text } from "../../sheets/sheet";
 import {
   billedTariff,
   monthField,

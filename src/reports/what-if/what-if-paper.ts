@@ -1,13 +1,13 @@
 import { type Day, lastDayOf, monthOf } from "../../engine/calendar";
 import { WHAT_IF, WHAT_IF_PAPERS } from "../../messages/pane/what-if";
 import type { Text } from "../../messages/terms";
-import { area } from "../address";
-import { quoteText } from "../formula";
+import { area } from "../../sheets/address";
+import { quoteText } from "../../sheets/formula";
 import type { PageSetup } from "../paper/page";
 import { needsFlow, Paper } from "../paper/paper";
 import type { Computed, Placed, Ref } from "../paper/refs";
 import type { PickedTariff } from "../paper/spec";
-import { FORMATS, formula, type Look, text } from "../sheet";
+import { FORMATS, formula, type Look, text } from "../../sheets/sheet";
 
 export type PaperId = keyof typeof WHAT_IF_PAPERS;
 

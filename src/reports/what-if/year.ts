@@ -6,11 +6,11 @@ import { firstDayOf, monthOf } from "../../engine/calendar";
 import { governingVersion } from "../../engine/versions";
 import { COMPARISON, WHAT_IF, WHAT_IF_PAPERS, YEAR as WORDS } from "../../messages/pane/what-if";
 import { FEEDSTOCK_NAMES } from "../../messages/terms";
-import { a1, absolute, area } from "../address";
+import { a1, absolute, area } from "../../sheets/address";
 import { fixed, OMITTED, partOf, type Placed } from "../paper/refs";
 import type { Answers, PaperSpec } from "../paper/spec";
-import { sumOfInputs } from "../formula";
-import { blank, FORMATS, formula, type Sheet } from "../sheet";
+import { sumOfInputs } from "../../sheets/formula";
+import { blank, FORMATS, formula, type Sheet } from "../../sheets/sheet";
 import {
   billedTariff,
   monthField,

@@ -1,7 +1,7 @@
 import { IUndoRedoService, type Injector, type IRange } from "@univerjs/core";
 import { FormulaCalculationTriggerService } from "@univerjs/engine-formula";
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
-import { area, type Area } from "../../reports/address";
+import { area, type Area } from "../../sheets/address";
 import { pause } from "../../workbook/chunks";
 import { WorkbookError } from "../../workbook/workbook";
 

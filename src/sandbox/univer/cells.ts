@@ -1,7 +1,7 @@
 import { CellValueType, ObjectMatrix, type ICellData, type Nullable } from "@univerjs/core";
 import { ERROR_TYPE_SET, FormulaDataModel, type ErrorType } from "@univerjs/engine-formula";
-import { area, intersect, type Area, type SheetArea, type SheetPosition } from "../../reports/address";
-import type { Content } from "../../reports/sheet";
+import { area, intersect, type Area, type SheetArea, type SheetPosition } from "../../sheets/address";
+import type { Content } from "../../sheets/sheet";
 import type { PlainCell } from "../../workbook/driver";
 import type { CellDetails } from "../../workbook/workbook";
 import { toArea, type Book } from "./book";

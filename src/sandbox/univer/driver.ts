@@ -8,7 +8,7 @@ import {
   SheetsSelectionsService,
   type ISetRangeValuesMutationParams,
 } from "@univerjs/sheets";
-import { area, intersect, type SheetArea } from "../../reports/address";
+import { area, intersect, type SheetArea } from "../../sheets/address";
 import type { Driver } from "../../workbook/driver";
 import { Listeners } from "../../workbook/listeners";
 import { WorkbookError } from "../../workbook/workbook";

@@ -2,7 +2,7 @@ import { generateRandomId, ObjectMatrix } from "@univerjs/core";
 import { IDefinedNamesService } from "@univerjs/engine-formula";
 import { SCOPE_WORKBOOK_VALUE_DEFINED_NAME, type ISetRangeValuesMutationParams } from "@univerjs/sheets";
 import type { FWorkbook } from "@univerjs/sheets/facade";
-import { area, intersect, parseReference, reference, type SheetArea } from "../../reports/address";
+import { area, intersect, parseReference, reference, type SheetArea } from "../../sheets/address";
 import type { NamedArea } from "../../workbook/workbook";
 import type { Book } from "./book";
 import { hasContent } from "./cells";

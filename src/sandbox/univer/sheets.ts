@@ -10,8 +10,8 @@ import {
   type ICellData,
   type IStyleData,
 } from "@univerjs/core";
-import type { Sheet } from "../../reports/sheet";
-import { TONES } from "../../reports/sheet-styles";
+import type { Sheet } from "../../sheets/sheet";
+import { TONES } from "../../sheets/styles";
 import type { Formatting } from "../../workbook/driver";
 import { columnPixels, POINTS_PER_PIXEL } from "../../workbook/formatting";
 import { NEW_SHEET, toRange, type Book } from "./book";

@@ -5,7 +5,7 @@ import type { ColumnChoices, Layout, LayoutFault } from "../../cells/ledger/layo
 import { isBlank, shown } from "../../cells/values";
 import { COLUMN_NAMES } from "../../messages/ledger";
 import { auditWording } from "../../messages/pane/audit";
-import { columnName } from "../../reports/address";
+import { columnName } from "../../sheets/address";
 import { useLanguage, useWording } from "../shared/host";
 import { Disclosure, Hint, Pairs, Section } from "../shared/layout";
 import { Notice } from "../shared/notice";

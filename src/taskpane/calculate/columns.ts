@@ -5,7 +5,7 @@ import { looksNumeric } from "../../cells/numbers";
 import { isBlank, keyOf } from "../../cells/values";
 import { type Month, monthOf } from "../../engine/calendar";
 import { ARGUMENTS } from "../../messages/terms";
-import { intersect, type SheetArea } from "../../reports/address";
+import { intersect, type SheetArea } from "../../sheets/address";
 import type { Workbook } from "../../workbook/workbook";
 import type { BillOption } from "./form";
 

@@ -4,7 +4,7 @@ import { shown } from "../../cells/values";
 import { calculateWording } from "../../messages/pane/calculate";
 import { insertWording } from "../../messages/pane/insert";
 import { pickerWording } from "../../messages/pane/pickers";
-import { a1, columnName, type SheetArea } from "../../reports/address";
+import { a1, columnName, type SheetArea } from "../../sheets/address";
 import type { Term } from "../../workbook/settings/terms";
 import { ActionStatus, useAction } from "../shared/action";
 import { spell } from "../shared/cell-functions";

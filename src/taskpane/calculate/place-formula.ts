@@ -1,6 +1,6 @@
 import { insertWording } from "../../messages/pane/insert";
-import { intersect, type SheetArea } from "../../reports/address";
-import { blank, FORMATS, formula, type SheetCell, text } from "../../reports/sheet";
+import { intersect, type SheetArea } from "../../sheets/address";
+import { blank, FORMATS, formula, type SheetCell, text } from "../../sheets/sheet";
 import type { Progress } from "../../workbook/workbook";
 import { Refusal } from "../shared/failure";
 import { useWording, useWorkbook } from "../shared/host";

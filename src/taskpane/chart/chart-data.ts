@@ -1,4 +1,4 @@
-import type { Chart } from "../../reports/sheet";
+import type { Chart } from "../../sheets/sheet";
 
 export interface ChartSeries {
   readonly name: string;

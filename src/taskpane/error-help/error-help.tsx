@@ -2,7 +2,7 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { CellError } from "../../cells/cell";
 import { errorHelpWording } from "../../messages/pane/error-help";
-import { a1, type SheetPosition } from "../../reports/address";
+import { a1, type SheetPosition } from "../../sheets/address";
 import type { Workbook } from "../../workbook/workbook";
 import { useWording, useWorkbook } from "../shared/host";
 import { Notice } from "../shared/notice";

@@ -4,7 +4,7 @@ import * as whatIf from "../../analysis/what-if";
 import * as calls from "../../cells/calls";
 import { type Argument, type Cell, CellError } from "../../cells/cell";
 import { firstDayOf, toMonth } from "../../engine/calendar";
-import { parseReference, type SheetPosition } from "../../reports/address";
+import { parseReference, type SheetPosition } from "../../sheets/address";
 import type { CellDetails, Workbook } from "../../workbook/workbook";
 import { byCellName } from "../shared/cell-functions";
 import { type Expression, parseFormula } from "./parse-formula";

@@ -9,8 +9,8 @@ import { paperWording } from "../../messages/pane/papers";
 import { pickerWording } from "../../messages/pane/pickers";
 import { settingsWording } from "../../messages/pane/settings";
 import { text } from "../../messages/terms";
-import type { SheetArea } from "../../reports/address";
-import { quoteText } from "../../reports/formula";
+import type { SheetArea } from "../../sheets/address";
+import { quoteText } from "../../sheets/formula";
 import type { Answer, Field, LinkedPrices, PickedTariff } from "../../reports/paper/spec";
 import { BUNDLED } from "../../tariffs/catalogue";
 import {

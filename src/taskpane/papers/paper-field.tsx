@@ -2,7 +2,7 @@ import { Button, Checkbox, Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { attempt, Fault } from "../../cells/fault";
 import { paperWording } from "../../messages/pane/papers";
-import { intersect, type SheetArea } from "../../reports/address";
+import { intersect, type SheetArea } from "../../sheets/address";
 import type { Field } from "../../reports/paper/spec";
 import { ActionStatus, useAction } from "../shared/action";
 import { Refusal } from "../shared/failure";

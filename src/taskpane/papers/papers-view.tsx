@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import { attempt, Fault, faultFrom } from "../../cells/fault";
 import { paperWording } from "../../messages/pane/papers";
 import { shellWording } from "../../messages/pane/shell";
-import type { SheetArea } from "../../reports/address";
+import type { SheetArea } from "../../sheets/address";
 import { type Answer, Answers, type Field, type PaperSpec } from "../../reports/paper/spec";
 import { ActionStatus, type Task, useAction } from "../shared/action";
 import { feedstocksOf } from "../shared/chosen-tariff";

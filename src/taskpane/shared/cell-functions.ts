@@ -1,6 +1,6 @@
 import * as calls from "../../cells/calls";
 import type { Argument, Result } from "../../cells/cell";
-import { call } from "../../reports/formula";
+import { call } from "../../sheets/formula";
 import type { Term } from "../../workbook/settings/terms";
 
 export type CellFunction = (...args: Argument[]) => Result;

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { SheetArea } from "../../reports/address";
+import type { SheetArea } from "../../sheets/address";
 import { useWorkbook } from "./host";
 
 /** Arrow keys held down, or a burst of edits, then cost one request. */

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { shellWording } from "../../messages/pane/shell";
-import { a1, type SheetArea, type SheetPosition } from "../../reports/address";
-import type { Rows, Sheet } from "../../reports/sheet";
+import { a1, type SheetArea, type SheetPosition } from "../../sheets/address";
+import type { Rows, Sheet } from "../../sheets/sheet";
 import { type Progress, WorkbookError } from "../../workbook/workbook";
 import { useConfirm } from "./confirm";
 import { Refusal } from "./failure";

@@ -6,7 +6,7 @@ import { isDefinition } from "../../cells/definition/read";
 import { LIMITS } from "../../cells/limits";
 import { marker } from "../../messages/definition/labels";
 import { tariffsWording } from "../../messages/pane/tariffs";
-import { area, intersect, type Position, SHEET_ROWS } from "../../reports/address";
+import { area, intersect, type Position, SHEET_ROWS } from "../../sheets/address";
 import type { OwnDefinition } from "../../workbook/settings/format";
 import { WorkbookError } from "../../workbook/workbook";
 import { type Action, ActionStatus, useAction } from "../shared/action";

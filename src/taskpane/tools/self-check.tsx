@@ -13,7 +13,7 @@ import {
   verdictRows,
   VERDICTS,
 } from "../../reports/self-check";
-import { text } from "../../reports/sheet";
+import { text } from "../../sheets/sheet";
 import { WorkbookError } from "../../workbook/workbook";
 import { ActionStatus, useAction } from "../shared/action";
 import { Bullets } from "../shared/bullets";

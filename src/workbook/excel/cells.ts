@@ -1,5 +1,5 @@
-import { area, type SheetArea, type SheetPosition } from "../../reports/address";
-import type { Content } from "../../reports/sheet";
+import { area, type SheetArea, type SheetPosition } from "../../sheets/address";
+import type { Content } from "../../sheets/sheet";
 import type { PlainCell } from "../driver";
 import type { CellDetails } from "../workbook";
 import { areaOf, onSheet, rangeOf } from "./run";

@@ -1,5 +1,5 @@
-import { area } from "../../reports/address";
-import type { Chart } from "../../reports/sheet";
+import { area } from "../../sheets/address";
+import type { Chart } from "../../sheets/sheet";
 import { rangeOf } from "./run";
 
 const TYPES = {

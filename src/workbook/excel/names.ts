@@ -1,4 +1,4 @@
-import { reference, type SheetArea } from "../../reports/address";
+import { reference, type SheetArea } from "../../sheets/address";
 import { WorkbookError, type NamedArea } from "../workbook";
 import { areaOf, onSheet, rangeOf, run } from "./run";
 

@@ -1,4 +1,4 @@
-import { parseReference, type Area, type SheetArea } from "../../reports/address";
+import { parseReference, type Area, type SheetArea } from "../../sheets/address";
 import { WorkbookError, type WorkbookFailure } from "../workbook";
 
 /** By the `code` of Office.js's error. */

@@ -1,6 +1,6 @@
-import { area, type Area } from "../../reports/address";
-import type { PrintSetup, Sheet } from "../../reports/sheet";
-import { TONES } from "../../reports/sheet-styles";
+import { area, type Area } from "../../sheets/address";
+import type { PrintSetup, Sheet } from "../../sheets/sheet";
+import { TONES } from "../../sheets/styles";
 import type { Formatting } from "../driver";
 import { columnPixels, POINTS_PER_PIXEL } from "../formatting";
 import { addChart } from "./charts";

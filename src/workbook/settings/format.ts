@@ -1,6 +1,6 @@
 import type { Cell, Matrix } from "../../cells/cell";
 import { FEEDSTOCKS, type Feedstock } from "../../engine/tariff";
-import type { SheetArea } from "../../reports/address";
+import type { SheetArea } from "../../sheets/address";
 
 // Saved workbooks hold these names and words. docs/settings-sheet.md describes them; none may change.
 

@@ -1,5 +1,5 @@
 import type { Cell, Matrix } from "../../cells/cell";
-import { a1, area, type SheetArea } from "../../reports/address";
+import { a1, area, type SheetArea } from "../../sheets/address";
 import {
   CHOSEN_DEFINITION_NAME,
   DEFINITION_PREFIX,

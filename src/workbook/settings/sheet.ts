@@ -1,8 +1,8 @@
 import type { Cell, Matrix } from "../../cells/cell";
 import type { Language } from "../../messages/language";
 import { settingsWording } from "../../messages/pane/settings";
-import { a1, absolute, type Area, area } from "../../reports/address";
-import { quoteText } from "../../reports/formula";
+import { a1, absolute, type Area, area } from "../../sheets/address";
+import { quoteText } from "../../sheets/formula";
 import {
   blank,
   constant,
@@ -13,7 +13,7 @@ import {
   type SheetCell,
   text,
   value,
-} from "../../reports/sheet";
+} from "../../sheets/sheet";
 import {
   type Feedstock,
   FEEDSTOCKS,

@@ -1,6 +1,6 @@
 import type { Language } from "../../messages/language";
-import type { SheetArea } from "../../reports/address";
-import type { Rows } from "../../reports/sheet";
+import type { SheetArea } from "../../sheets/address";
+import type { Rows } from "../../sheets/sheet";
 import {
   type Input,
   INPUT_NAMES,

@@ -1,5 +1,5 @@
 import { type Argument, type Cell, CellError } from "../../cells/cell";
-import { call, literal } from "../../reports/formula";
+import { call, literal } from "../../sheets/formula";
 import {
   CHOSEN_DEFINITION_NAME,
   type Feedstock,

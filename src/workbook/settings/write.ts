@@ -1,7 +1,7 @@
 import type { Matrix } from "../../cells/cell";
 import type { Language } from "../../messages/language";
-import type { SheetArea } from "../../reports/address";
-import { constant, type Rows, text } from "../../reports/sheet";
+import type { SheetArea } from "../../sheets/address";
+import { constant, type Rows, text } from "../../sheets/sheet";
 import {
   CHOSEN_DEFINITION_NAME,
   DEFINITION_PREFIX,

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { text } from "../../../src/reports/sheet";
+import { text } from "../../../src/sheets/sheet";
 import type { Pane } from "./pane";
 import type { Entry, Sandbox } from "./sandbox";
 

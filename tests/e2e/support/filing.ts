@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { a1 } from "../../../src/reports/address";
+import { a1 } from "../../../src/sheets/address";
 import { call } from "../../support/call";
 import { Pane } from "./pane";
 import type { Entry, Sandbox } from "./sandbox";

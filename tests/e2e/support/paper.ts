@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { a1, quoteSheet } from "../../../src/reports/address";
+import { a1, quoteSheet } from "../../../src/sheets/address";
 import type { Pane } from "./pane";
 import type { Entry, Sandbox, Value } from "./sandbox";
 

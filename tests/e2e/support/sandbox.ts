@@ -1,6 +1,6 @@
 import { expect, type FrameLocator, type Locator, type Page } from "@playwright/test";
-import { parseReference, type SheetArea } from "../../../src/reports/address";
-import { constant, formula, type SheetCell } from "../../../src/reports/sheet";
+import { parseReference, type SheetArea } from "../../../src/sheets/address";
+import { constant, formula, type SheetCell } from "../../../src/sheets/sheet";
 import type {} from "../../../src/sandbox/host";
 import type { Workbook } from "../../../src/workbook/workbook";
 

@@ -1,5 +1,5 @@
 import { CellError } from "../../../src/cells/cell";
-import { blank, formula, value } from "../../../src/reports/sheet";
+import { blank, formula, value } from "../../../src/sheets/sheet";
 import type { Workbook } from "../../../src/workbook/workbook";
 import type { Host } from "../hosts/host";
 import { eachHost, failure, on, rowsOf } from "./each-host";

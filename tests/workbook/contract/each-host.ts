@@ -1,5 +1,5 @@
-import { at } from "../../../src/reports/address";
-import { constant } from "../../../src/reports/sheet";
+import { at } from "../../../src/sheets/address";
+import { constant } from "../../../src/sheets/sheet";
 import { WorkbookError } from "../../../src/workbook/workbook";
 import { excelHost } from "../hosts/excel";
 import { univerHost } from "../hosts/univer";

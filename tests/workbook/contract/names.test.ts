@@ -1,5 +1,5 @@
-import { at } from "../../../src/reports/address";
-import { formula } from "../../../src/reports/sheet";
+import { at } from "../../../src/sheets/address";
+import { formula } from "../../../src/sheets/sheet";
 import type { Workbook } from "../../../src/workbook/workbook";
 import type { Host } from "../hosts/host";
 import { eachHost, failure, on, rowsOf } from "./each-host";

@@ -1,7 +1,7 @@
 import { CellError } from "../../../src/cells/cell";
-import { at } from "../../../src/reports/address";
-import { formula, text, value, type Sheet } from "../../../src/reports/sheet";
-import { STYLES, TONES } from "../../../src/reports/sheet-styles";
+import { at } from "../../../src/sheets/address";
+import { formula, text, value, type Sheet } from "../../../src/sheets/sheet";
+import { STYLES, TONES } from "../../../src/sheets/styles";
 import type { Workbook } from "../../../src/workbook/workbook";
 import type { Host } from "../hosts/host";
 import { eachHost, failure, on } from "./each-host";

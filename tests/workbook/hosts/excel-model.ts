@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- records whatever Office.js is told */
 
 // A small Excel: the behaviour that Microsoft documents for the calls that we make, and the contract's few formulas.
-import { a1, area, parseReference, type Area } from "../../../src/reports/address";
+import { a1, area, parseReference, type Area } from "../../../src/sheets/address";
 import { RangeModel, type Stored } from "./excel-range";
 import { officeError } from "./office-batches";
 

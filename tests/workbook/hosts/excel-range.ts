@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Office.js takes any value */
-import { a1, area, intersect, quoteSheet, SHEET_COLUMNS, type Area } from "../../../src/reports/address";
+import { a1, area, intersect, quoteSheet, SHEET_COLUMNS, type Area } from "../../../src/sheets/address";
 import type { SheetModel } from "./excel-model";
 import { officeError } from "./office-batches";
 

@@ -1,4 +1,4 @@
-import type { SheetPosition } from "../../../src/reports/address";
+import type { SheetPosition } from "../../../src/sheets/address";
 import type { Workbook } from "../../../src/workbook/workbook";
 
 /** A workbook, and what its user can do and see without the add-in. */

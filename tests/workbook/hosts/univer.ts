@@ -4,7 +4,7 @@ import { UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
 import { SetSelectionsOperation, UniverSheetsPlugin } from "@univerjs/sheets";
 import { UniverSheetsConditionalFormattingPlugin } from "@univerjs/sheets-conditional-formatting";
 import { UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
-import { a1, at } from "../../../src/reports/address";
+import { a1, at } from "../../../src/sheets/address";
 import { Book, NEW_SHEET, toArea, toRange } from "../../../src/sandbox/univer/book";
 import { univerDriver } from "../../../src/sandbox/univer/driver";
 import { createWorkbook } from "../../../src/workbook/create-workbook";

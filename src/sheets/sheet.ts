@@ -1,6 +1,6 @@
 import type { Area } from "./address";
 
-/** The looks that a cell may have. sheet-styles.ts says what each one is. */
+/** The looks that a cell may have. styles.ts says what each one is. */
 export type StyleName =
   | "title"
   | "heading" // of a section

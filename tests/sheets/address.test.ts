@@ -7,9 +7,9 @@ import {
   parseArea,
   parseReference,
   reference,
-} from "../../src/reports/address";
-import { call, literal, quoteText } from "../../src/reports/formula";
-import { uniqueSheetName } from "../../src/reports/sheet-name";
+} from "../../src/sheets/address";
+import { call, literal, quoteText } from "../../src/sheets/formula";
+import { uniqueSheetName } from "../../src/sheets/names";
 
 test.each([
   ["A1", area(0, 0)],
