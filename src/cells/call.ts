@@ -9,7 +9,7 @@ import { faultFrom, invalid } from "./fault";
 import { constant, derive, isSingle, singleCell, stretched, toMatrix, type Input } from "./inputs";
 import { LIMITS } from "./limits";
 import { languageOf, OPTION_NAMES, readPairs, type OptionCells, type OptionName } from "./options";
-import { readFlag } from "./words";
+import { readFlag } from "./reading/words";
 
 const NO_OPTIONS = constant<OptionCells>({});
 

@@ -3,13 +3,13 @@ import type { Customer, DiscountChoice, PeriodKind } from "../engine/customer";
 import type { Subsidy } from "../engine/prices";
 import { CALL_FAULTS } from "../messages/call-faults";
 import type { Cell } from "./cell";
-import { readDate } from "./dates";
+import { readDate } from "./reading/dates";
 import { invalid } from "./fault";
-import { readAmount, readInteger } from "./numbers";
+import { readAmount, readInteger } from "./reading/numbers";
 import { OPTION_NAMES as NAMES, type OptionCells, type OptionName } from "./options";
-import { QUANTITIES, type Quantity } from "./quantities";
-import { badValue, keyOf, optional, readText } from "./values";
-import { named, readFlag, Vocabulary, yesOrNo } from "./words";
+import { QUANTITIES, type Quantity } from "./reading/quantities";
+import { badValue, keyOf, optional, readText } from "./reading/values";
+import { named, readFlag, Vocabulary, yesOrNo } from "./reading/words";
 import type { Amount } from "../engine/amount";
 
 /** The options about the customer that bear on the unit rate. */

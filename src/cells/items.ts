@@ -8,8 +8,8 @@ import { exactNumber } from "./call";
 import { missing } from "./fault";
 import { mapInput, type Input } from "./inputs";
 import { OPTION_NAMES } from "./options";
-import { isBlank } from "./values";
-import { named, Vocabulary } from "./words";
+import { isBlank } from "./reading/values";
+import { named, Vocabulary } from "./reading/words";
 
 /** What GASBILL can return, with the Japanese names. Saved workbooks depend on both. */
 export const ITEM_NAMES = named({

@@ -9,7 +9,7 @@ import { ARGUMENTS } from "../messages/terms";
 import type { Call } from "./call";
 import type { Argument, Cell } from "./cell";
 import { BILL_CUSTOMER_OPTIONS, RATE_CUSTOMER_OPTIONS, readCustomer } from "./customer";
-import { readDateOrMonth } from "./dates";
+import { readDateOrMonth } from "./reading/dates";
 import { attempt, Fault, invalid } from "./fault";
 import { constant, derive, mapInput, toMatrix, type Input } from "./inputs";
 import { OPTION_NAMES, OPTIONS, type OptionName } from "./options";
@@ -18,7 +18,7 @@ import { isPriceTable, readPriceTable, type PriceTable } from "./price-table/pri
 import { refuseStrayTable } from "./price-table/stray";
 import { PRICE_OPTIONS, readPrices } from "./prices";
 import { tariffInput } from "./tariff-argument";
-import { badValue, shown } from "./values";
+import { badValue, shown } from "./reading/values";
 import type { Prices } from "../engine/prices";
 
 const DATES_KEPT = 5000;

@@ -6,12 +6,12 @@ import { PRICE_FAULTS, PRICE_TABLE } from "../messages/price-faults";
 import { ARGUMENTS, FEEDSTOCK_NAMES, type Text } from "../messages/terms";
 import type { Cell } from "./cell";
 import { invalid, missing } from "./fault";
-import { readDecimal } from "./numbers";
+import { readDecimal } from "./reading/numbers";
 import { OPTION_NAMES, type OptionCells, type OptionName } from "./options";
 import { PriceTable } from "./price-table/price-table";
-import { QUANTITIES } from "./quantities";
-import { badValue, isBlank, isNone, keyOf, sound } from "./values";
-import { yesOrNo } from "./words";
+import { QUANTITIES } from "./reading/quantities";
+import { badValue, isBlank, isNone, keyOf, sound } from "./reading/values";
+import { yesOrNo } from "./reading/words";
 
 export const PRICE_OPTIONS = [
   "butane",

@@ -8,16 +8,16 @@ import { ARGUMENTS } from "../messages/terms";
 import { BUNDLED, Catalogue, fullName } from "../tariffs/catalogue";
 import type { Call } from "./call";
 import type { Argument, Cell, Matrix } from "./cell";
-import { readDate } from "./dates";
+import { readDate } from "./reading/dates";
 import { LABELS } from "./definition/fields";
 import { isDefinition, readDefinitions } from "./definition/read";
 import { attempt, invalid, missing, orThrow, type Fault } from "./fault";
-import { HEADER_SEARCH_ROWS } from "./headings";
+import { HEADER_SEARCH_ROWS } from "./reading/headings";
 import { constant, mapInput, toMatrix, type Input } from "./inputs";
 import { LIMITS } from "./limits";
 import { OPTION_NAMES } from "./options";
-import { cachedByContent } from "./range-cache";
-import { isBlank, readText, shown, sound } from "./values";
+import { cachedByContent } from "./reading/range-cache";
+import { isBlank, readText, shown, sound } from "./reading/values";
 
 const idOf = ({ versions }: TariffChoice): string => versions[0].id;
 

@@ -41,7 +41,7 @@ export const weekdayOf = (day: Day): number => utcDate(day).getUTCDay();
 export const isoDay = (day: Day): string => utcDate(day).toISOString().slice(0, 10);
 export const isoMonth = (month: Month): string => isoDay(firstDayOf(month)).slice(0, 7);
 
-/** For dates written in code. What users type is read in cells/dates. */
+/** For dates written in code. What users type is read in cells/reading/dates. */
 export const dayFromIso = (iso: string): Day => Date.parse(`${iso}T00:00:00Z`) / MS_PER_DAY + UNIX_EPOCH;
 
 /** The same day of a later month, or the first of the next where that month is too short to have it. */

@@ -1,11 +1,11 @@
 // Each short cut that makes a million rows quick must agree with the general code that it spares.
 import fc from "fast-check";
 import { CellError } from "../../src/cells/cell";
-import { readDateOrMonth } from "../../src/cells/dates";
+import { readDateOrMonth } from "../../src/cells/reading/dates";
 import { attempt, Fault } from "../../src/cells/fault";
 import { readLedgerDate } from "../../src/cells/ledger/dates";
 import { readBilled } from "../../src/cells/ledger/entry";
-import { readYen } from "../../src/cells/numbers";
+import { readYen } from "../../src/cells/reading/numbers";
 import { CsvEncoder } from "../../src/cli/audit/csv";
 import { csvLines } from "../../src/files";
 import { verbatim } from "../../src/messages/terms";

@@ -1,9 +1,9 @@
 import { isoDay } from "../../src/engine/calendar";
-import { readDateOrMonth } from "../../src/cells/dates";
+import { readDateOrMonth } from "../../src/cells/reading/dates";
 import { attempt } from "../../src/cells/fault";
-import { readFigure, readUsage } from "../../src/cells/numbers";
-import { QUANTITIES } from "../../src/cells/quantities";
-import { readFlag } from "../../src/cells/words";
+import { readFigure, readUsage } from "../../src/cells/reading/numbers";
+import { QUANTITIES } from "../../src/cells/reading/quantities";
+import { readFlag } from "../../src/cells/reading/words";
 import { error } from "./support";
 
 const WHAT = { ja: "引数", en: "argument" };

@@ -1,4 +1,4 @@
-import { QUANTITIES } from "../../src/cells/quantities";
+import { QUANTITIES } from "../../src/cells/reading/quantities";
 import { guessColumns, guessHeader, spansMonths, survey } from "../../src/taskpane/calculate/columns";
 import { dateTerm, numberTerm, usageTerm } from "../../src/taskpane/shared/typed";
 import { on, rowsOf } from "../workbook/contract/each-host";

@@ -6,7 +6,7 @@ import { readLayout } from "../../cells/ledger/layout";
 import { LEDGER_CALL, ledgerPrices, readLedgerSettings } from "../../cells/ledger/settings";
 import { LIMITS } from "../../cells/limits";
 import { OPTIONS } from "../../cells/options";
-import { shown, sound } from "../../cells/values";
+import { shown, sound } from "../../cells/reading/values";
 import { AUDIT_HEADINGS } from "../../messages/audit/results";
 import { CALL_FAULTS } from "../../messages/call-faults";
 import { LEDGER, RANGE_PLACES } from "../../messages/ledger";

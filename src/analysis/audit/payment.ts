@@ -1,8 +1,8 @@
-import { readDate } from "../../cells/dates";
+import { readDate } from "../../cells/reading/dates";
 import { missing } from "../../cells/fault";
 import { readBilled, type Entry } from "../../cells/ledger/entry";
 import type { LedgerRow } from "../../cells/ledger/row";
-import { readFlag } from "../../cells/words";
+import { readFlag } from "../../cells/reading/words";
 import { Amount } from "../../engine/amount";
 import { isoDay, type Day } from "../../engine/calendar";
 import { dueDate } from "../../engine/due-date";

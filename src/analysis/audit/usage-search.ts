@@ -1,4 +1,4 @@
-import { QUANTITIES } from "../../cells/quantities";
+import { QUANTITIES } from "../../cells/reading/quantities";
 import { Amount } from "../../engine/amount";
 import type { Bill } from "../../engine/bill";
 import { down } from "../../engine/rounding";

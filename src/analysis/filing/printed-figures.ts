@@ -1,11 +1,11 @@
 import type { Cell, Matrix } from "../../cells/cell";
 import { attempt, invalid, type Fault } from "../../cells/fault";
-import { HEADER_SEARCH_ROWS, headingOf } from "../../cells/headings";
+import { HEADER_SEARCH_ROWS, headingOf } from "../../cells/reading/headings";
 import { LIMITS } from "../../cells/limits";
-import { readDecimal } from "../../cells/numbers";
-import { QUANTITIES } from "../../cells/quantities";
-import { isBlank, readText, shown } from "../../cells/values";
-import { Vocabulary } from "../../cells/words";
+import { readDecimal } from "../../cells/reading/numbers";
+import { QUANTITIES } from "../../cells/reading/quantities";
+import { isBlank, readText, shown } from "../../cells/reading/values";
+import { Vocabulary } from "../../cells/reading/words";
 import type { Decimal } from "../../engine/decimal";
 import { findByName, nameKey } from "../../engine/names";
 import { tableNamed } from "../../engine/tables";

@@ -3,7 +3,7 @@ import { computeBill } from "../../engine/bill";
 import type { Period } from "../../engine/rating";
 import { down } from "../../engine/rounding";
 import type { Season } from "../../engine/tariff";
-import { QUANTITIES } from "../../cells/quantities";
+import { QUANTITIES } from "../../cells/reading/quantities";
 
 /** A usage whose bill is higher than that of the next usage that a meter can show. */
 export interface Reversal {

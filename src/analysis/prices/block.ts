@@ -1,10 +1,10 @@
 import type { Cell, Matrix } from "../../cells/cell";
 import { attempt, Fault, invalid } from "../../cells/fault";
-import { headingOf } from "../../cells/headings";
+import { headingOf } from "../../cells/reading/headings";
 import { LIMITS } from "../../cells/limits";
-import { looksNumeric } from "../../cells/numbers";
+import { looksNumeric } from "../../cells/reading/numbers";
 import { findHeaderRow, readColumns } from "../../cells/price-table/columns";
-import { shown } from "../../cells/values";
+import { shown } from "../../cells/reading/values";
 import type { Figure } from "../../engine/decimal";
 import { FEEDSTOCKS, type Feedstock } from "../../engine/tariff";
 import { MONTH_ROLES, PRICE_ENTRY_FAULTS, UNITS } from "../../messages/price-entry";

@@ -1,8 +1,8 @@
 import type { Cell } from "../../cells/cell";
 import { invalid } from "../../cells/fault";
-import { readDecimal } from "../../cells/numbers";
-import { QUANTITIES } from "../../cells/quantities";
-import { isBlank, isUnknown } from "../../cells/values";
+import { readDecimal } from "../../cells/reading/numbers";
+import { QUANTITIES } from "../../cells/reading/quantities";
+import { isBlank, isUnknown } from "../../cells/reading/values";
 import type { Month } from "../../engine/calendar";
 import { Decimal, type Figure } from "../../engine/decimal";
 import { FEEDSTOCKS, type Feedstock } from "../../engine/tariff";

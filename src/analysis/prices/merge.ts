@@ -2,7 +2,7 @@ import type { Cell, Matrix } from "../../cells/cell";
 import { attempt, invalid, orThrow } from "../../cells/fault";
 import { LIMITS } from "../../cells/limits";
 import type { Column } from "../../cells/price-table/columns";
-import { shown } from "../../cells/values";
+import { shown } from "../../cells/reading/values";
 import { firstDayOf, type Month } from "../../engine/calendar";
 import type { TariffChoice } from "../../engine/versions";
 import { PRICE_ENTRY_FAULTS } from "../../messages/price-entry";

@@ -1,7 +1,7 @@
 import type { Cell, Matrix } from "../../cells/cell";
 import { attempt, Fault, invalid } from "../../cells/fault";
-import { isTotalCaption } from "../../cells/headings";
-import { looksNumeric } from "../../cells/numbers";
+import { isTotalCaption } from "../../cells/reading/headings";
+import { looksNumeric } from "../../cells/reading/numbers";
 import type { TariffChoice } from "../../engine/versions";
 import { PRICE_ENTRY_FAULTS } from "../../messages/price-entry";
 import { text, type Text } from "../../messages/terms";

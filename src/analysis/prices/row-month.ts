@@ -1,7 +1,7 @@
 import type { Cell } from "../../cells/cell";
-import { readMonth } from "../../cells/dates";
+import { readMonth } from "../../cells/reading/dates";
 import { attempt, Fault, invalid } from "../../cells/fault";
-import { shown, sound } from "../../cells/values";
+import { shown, sound } from "../../cells/reading/values";
 import { type Month, monthOfYear, type PriceWindow } from "../../engine/calendar";
 import type { TariffChoice } from "../../engine/versions";
 import { MONTH_ROLES, PRICE_ENTRY_FAULTS } from "../../messages/price-entry";

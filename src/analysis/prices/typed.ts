@@ -1,6 +1,6 @@
-import { readMonth } from "../../cells/dates";
+import { readMonth } from "../../cells/reading/dates";
 import { attempt, Fault } from "../../cells/fault";
-import { isBlank } from "../../cells/values";
+import { isBlank } from "../../cells/reading/values";
 import type { Month } from "../../engine/calendar";
 import type { Text } from "../../messages/terms";
 import { type Field, fieldText, type PriceFigure, readValue, usualFactor } from "./figures";

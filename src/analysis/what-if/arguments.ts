@@ -7,7 +7,7 @@ import { OPTION_NAMES, type OptionName } from "../../cells/options";
 import { OVERLAY_OPTIONS } from "../../cells/overlay";
 import { BILL_OPTIONS } from "../../cells/period";
 import { tariffInput } from "../../cells/tariff-argument";
-import { isNone, optional } from "../../cells/values";
+import { isNone, optional } from "../../cells/reading/values";
 import type { Amount } from "../../engine/amount";
 import type { TariffChoice } from "../../engine/versions";
 import type { Language } from "../../messages/language";

@@ -1,10 +1,10 @@
 import { type CallSpec, runCall } from "../../cells/call";
 import type { Argument, Result } from "../../cells/cell";
 import { missing } from "../../cells/fault";
-import { readInteger } from "../../cells/numbers";
+import { readInteger } from "../../cells/reading/numbers";
 import { periodInput, pricesAt } from "../../cells/period";
-import { QUANTITIES } from "../../cells/quantities";
-import { isBlank } from "../../cells/values";
+import { QUANTITIES } from "../../cells/reading/quantities";
+import { isBlank } from "../../cells/reading/values";
 import { isoMonth, type Month, monthOf } from "../../engine/calendar";
 import type { Period } from "../../engine/rating";
 import type { Tariff } from "../../engine/tariff";

@@ -4,7 +4,7 @@ import { isDefinition } from "../../cells/definition/read";
 import { missing } from "../../cells/fault";
 import { toMatrix } from "../../cells/inputs";
 import { pricesAt } from "../../cells/period";
-import { isBlank } from "../../cells/values";
+import { isBlank } from "../../cells/reading/values";
 import { Amount } from "../../engine/amount";
 import { versionId } from "../../engine/versions";
 import { list } from "../../messages/terms";

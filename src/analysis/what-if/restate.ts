@@ -1,8 +1,8 @@
 import { type CallSpec, runCall } from "../../cells/call";
 import type { Argument, Result } from "../../cells/cell";
 import { attempt, Fault, missing } from "../../cells/fault";
-import { readFigure, readInteger } from "../../cells/numbers";
-import { QUANTITIES } from "../../cells/quantities";
+import { readFigure, readInteger } from "../../cells/reading/numbers";
+import { QUANTITIES } from "../../cells/reading/quantities";
 import { Amount } from "../../engine/amount";
 import { computeBill } from "../../engine/bill";
 import { lastDayOf, monthOf } from "../../engine/calendar";

@@ -2,7 +2,7 @@ import { type CallSpec, runCall } from "../../cells/call";
 import type { Argument, Result } from "../../cells/cell";
 import { invalid } from "../../cells/fault";
 import { pricesAt } from "../../cells/period";
-import { named, Vocabulary } from "../../cells/words";
+import { named, Vocabulary } from "../../cells/reading/words";
 import { Amount } from "../../engine/amount";
 import type { Bill } from "../../engine/bill";
 import type { Tariff } from "../../engine/tariff";

@@ -5,10 +5,10 @@ import { exactNumber, runCall, type Call, type CallSpec } from "../call";
 import type { Argument, Cell, Result } from "../cell";
 import type { Input } from "../inputs";
 import { ITEM_NAMES, ITEM_VALUES, itemInput, ITEMS } from "../items";
-import { looksNumeric, readUsage } from "../numbers";
+import { looksNumeric, readUsage } from "../reading/numbers";
 import { BILL_OPTIONS, periodInput, pricesAt, RATE_OPTIONS, type PeriodInput } from "../period";
 import { isCommonUsage, repeatedBills } from "../repeated-bills";
-import { isBlank, readText, sound } from "../values";
+import { isBlank, readText, sound } from "../reading/values";
 
 const FIXED = 5;
 const precheck = pricesAt(3);

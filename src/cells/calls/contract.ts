@@ -3,12 +3,12 @@ import { reapplyDate, termEndMonth } from "../../engine/contract";
 import { ARGUMENTS } from "../../messages/terms";
 import { runCall, type CallSpec } from "../call";
 import type { Argument, Result } from "../cell";
-import { readDate } from "../dates";
-import { readInteger } from "../numbers";
+import { readDate } from "../reading/dates";
+import { readInteger } from "../reading/numbers";
 import { OPTION_NAMES } from "../options";
-import { QUANTITIES } from "../quantities";
-import { isBlank } from "../values";
-import { readFlag } from "../words";
+import { QUANTITIES } from "../reading/quantities";
+import { isBlank } from "../reading/values";
+import { readFlag } from "../reading/words";
 import { datedTariff } from "./dated-tariff";
 
 const GASTERMEND: CallSpec = { name: "GASTERMEND", options: ["renewals", "tariffs", "explain"] };

@@ -13,12 +13,12 @@ import { runCall, type CallSpec } from "../call";
 import type { Argument, Matrix, Result } from "../cell";
 import { amountOption } from "../customer";
 import { invalid } from "../fault";
-import { readUsage } from "../numbers";
+import { readUsage } from "../reading/numbers";
 import { OPTION_NAMES, type OptionCells } from "../options";
-import { QUANTITIES } from "../quantities";
+import { QUANTITIES } from "../reading/quantities";
 import { tariffInput } from "../tariff-argument";
-import { isBlank, optional } from "../values";
-import { named, readFlag, Vocabulary } from "../words";
+import { isBlank, optional } from "../reading/values";
+import { named, readFlag, Vocabulary } from "../reading/words";
 
 const FACTS = ["equipment", "premises", "dwelling", "meterCapacity"] as const;
 const GASELIGIBILITY: CallSpec = { name: "GASELIGIBILITY", options: [...FACTS, "annualUsage", "tariffs"] };

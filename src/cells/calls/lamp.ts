@@ -4,14 +4,14 @@ import { ARGUMENTS } from "../../messages/terms";
 import { LAMP_RULES } from "../../tariffs/tokyo-gunma-2016-10-14";
 import { exactNumber, runCall, type CallSpec } from "../call";
 import type { Argument, Cell, Result } from "../cell";
-import { readMonth } from "../dates";
+import { readMonth } from "../reading/dates";
 import { mapInput } from "../inputs";
 import { itemInput } from "../items";
-import { readAmount, readFigure } from "../numbers";
+import { readAmount, readFigure } from "../reading/numbers";
 import { OPTION_NAMES } from "../options";
-import { QUANTITIES } from "../quantities";
-import { badValue, isBlank, optional } from "../values";
-import { named, Vocabulary } from "../words";
+import { QUANTITIES } from "../reading/quantities";
+import { badValue, isBlank, optional } from "../reading/values";
+import { named, Vocabulary } from "../reading/words";
 
 const GASLAMPUSAGE: CallSpec = { name: "GASLAMPUSAGE", options: ["item", "heatValue", "explain"] };
 

@@ -20,7 +20,7 @@ import type { Argument, Result, ResultCell } from "../cell";
 import { writeDefinitions } from "../definition/write";
 import { periodInput, pricesAt, RATE_OPTIONS } from "../period";
 import { readCatalogue, tariffInput } from "../tariff-argument";
-import { isBlank } from "../values";
+import { isBlank } from "../reading/values";
 
 const GASRATETABLE: CallSpec = {
   name: "GASRATETABLE",

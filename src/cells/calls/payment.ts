@@ -3,14 +3,14 @@ import * as engine from "../../engine/payment";
 import { ARGUMENTS } from "../../messages/terms";
 import { exactNumber, runCall, type CallSpec } from "../call";
 import type { Argument, Result } from "../cell";
-import { readDate } from "../dates";
-import { readHolidays } from "../holidays";
+import { readDate } from "../reading/dates";
+import { readHolidays } from "../reading/holidays";
 import { LIMITS } from "../limits";
-import { readYen } from "../numbers";
+import { readYen } from "../reading/numbers";
 import { OPTION_NAMES } from "../options";
-import { cachedByContent } from "../range-cache";
-import { isBlank } from "../values";
-import { readFlag } from "../words";
+import { cachedByContent } from "../reading/range-cache";
+import { isBlank } from "../reading/values";
+import { readFlag } from "../reading/words";
 import { datedTariff } from "./dated-tariff";
 
 function lateFunction(name: string, charge: typeof engine.lateInterest): (...args: Argument[]) => Result {

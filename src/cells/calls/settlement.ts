@@ -6,13 +6,13 @@ import { exactNumber, runCall, type CallSpec } from "../call";
 import type { Argument, Result } from "../cell";
 import { attempt, Fault, invalid, missing } from "../fault";
 import { itemInput } from "../items";
-import { readAmount, readUsage } from "../numbers";
+import { readAmount, readUsage } from "../reading/numbers";
 import { OPTION_NAMES } from "../options";
 import { BILL_OPTIONS, pricesAt } from "../period";
 import { singleCell, toMatrix } from "../inputs";
-import { QUANTITIES } from "../quantities";
-import { isBlank } from "../values";
-import { named, Vocabulary } from "../words";
+import { QUANTITIES } from "../reading/quantities";
+import { isBlank } from "../reading/values";
+import { named, Vocabulary } from "../reading/words";
 import { billInputs } from "./bill";
 
 const GASSETTLEMENT: CallSpec = {

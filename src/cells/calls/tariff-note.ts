@@ -9,15 +9,15 @@ import { ARGUMENTS, FROM_WORKBOOK, list, MAY_BE_REVISED, NONE, taxBasis } from "
 import { fullName } from "../../tariffs/catalogue";
 import { runCall, type CallSpec } from "../call";
 import type { Argument, Result } from "../cell";
-import { readDateOrMonth } from "../dates";
+import { readDateOrMonth } from "../reading/dates";
 import { LABELS, type Label, type Section } from "../definition/fields";
 import { definitionRows } from "../definition/write";
 import { attempt, orThrow } from "../fault";
 import { toMatrix } from "../inputs";
 import { itemInput } from "../items";
 import { tariffInput } from "../tariff-argument";
-import { isBlank } from "../values";
-import { named, Vocabulary } from "../words";
+import { isBlank } from "../reading/values";
+import { named, Vocabulary } from "../reading/words";
 
 const GASTARIFFNOTE: CallSpec = { name: "GASTARIFFNOTE", options: ["item", "tariffs"] };
 

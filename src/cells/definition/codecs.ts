@@ -7,12 +7,12 @@ import type { Language } from "../../messages/language";
 import { DIRECTIONS, roundingText, type RoundingUnit } from "../../messages/roundings";
 import { list, NO, NONE, taxBasis, text, YES, type Text } from "../../messages/terms";
 import type { Cell } from "../cell";
-import { readDate, readMonth } from "../dates";
-import { readHolidays, writeHolidays } from "../holidays";
-import { readFigure, readInteger } from "../numbers";
-import { QUANTITIES, type Quantity } from "../quantities";
-import { badValue, isNone, keyOf, readText, sound } from "../values";
-import { readFlag, Vocabulary } from "../words";
+import { readDate, readMonth } from "../reading/dates";
+import { readHolidays, writeHolidays } from "../reading/holidays";
+import { readFigure, readInteger } from "../reading/numbers";
+import { QUANTITIES, type Quantity } from "../reading/quantities";
+import { badValue, isNone, keyOf, readText, sound } from "../reading/values";
+import { readFlag, Vocabulary } from "../reading/words";
 
 /** How one kind of value stands in a definition's cell. What it writes, it reads back the same. */
 export interface Codec<Value> {

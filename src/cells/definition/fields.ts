@@ -9,8 +9,8 @@ import {
   TABLE_LABELS,
   type SECTIONS,
 } from "../../messages/definition/labels";
-import { QUANTITIES as Q } from "../quantities";
-import { Vocabulary } from "../words";
+import { QUANTITIES as Q } from "../reading/quantities";
+import { Vocabulary } from "../reading/words";
 import {
   date,
   figure,

@@ -4,7 +4,7 @@ import { marker } from "../../messages/definition/labels";
 import type { Text } from "../../messages/terms";
 import { CellError, type Cell, type Matrix } from "../cell";
 import { LIMITS } from "../limits";
-import { isBlank, keyOf, shown } from "../values";
+import { isBlank, keyOf, shown } from "../reading/values";
 import { FORMAT, LABELS, type Label } from "./fields";
 
 /** A row of a definition whose label is known. */

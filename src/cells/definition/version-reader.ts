@@ -5,7 +5,7 @@ import { COLUMN_HEADINGS } from "../../messages/definition/labels";
 import { verbatim, type Text } from "../../messages/terms";
 import type { Cell } from "../cell";
 import { attempt, Fault, invalid } from "../fault";
-import { isBlank, readText } from "../values";
+import { isBlank, readText } from "../reading/values";
 import type { Codec } from "./codecs";
 import { LABELS, type Codecs, type Label } from "./fields";
 import type { Line, Report } from "./lines";

@@ -1,8 +1,8 @@
 import { FIRST_DAY, isoDay, LAST_DAY } from "../../engine/calendar";
 import type { Text } from "../../messages/terms";
 import type { Cell } from "../cell";
-import { readDateOrMonth, type TypedDate } from "../dates";
-import { headingOf } from "../headings";
+import { readDateOrMonth, type TypedDate } from "../reading/dates";
+import { headingOf } from "../reading/headings";
 import { DATE_ROLES } from "./headings";
 import type { Layout } from "./layout";
 

@@ -1,6 +1,6 @@
 import { COLUMN_NAMES } from "../../messages/ledger";
 import type { Cell } from "../cell";
-import { headingOf } from "../headings";
+import { headingOf } from "../reading/headings";
 
 export type Role = keyof typeof COLUMN_NAMES;
 

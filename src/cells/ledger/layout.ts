@@ -2,8 +2,8 @@ import { COLUMN_NAMES, LEDGER_FAULTS, type Places } from "../../messages/ledger"
 import type { Text } from "../../messages/terms";
 import type { Cell, Matrix } from "../cell";
 import { invalid, missing, type Fault } from "../fault";
-import { HEADER_SEARCH_ROWS } from "../headings";
-import { isBlank, keyOf, shown } from "../values";
+import { HEADER_SEARCH_ROWS } from "../reading/headings";
+import { isBlank, keyOf, shown } from "../reading/values";
 import { IDENTITY_ROLES, matchHeading, ROLES, type Role } from "./headings";
 
 /** The user's word on a column: its index, or null for "there is none". It overrides the guess. */

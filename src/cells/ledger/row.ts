@@ -1,11 +1,11 @@
 import { COLUMN_NAMES, LEDGER_FAULTS } from "../../messages/ledger";
 import type { Text } from "../../messages/terms";
 import type { Cell } from "../cell";
-import { readDateOrMonth } from "../dates";
+import { readDateOrMonth } from "../reading/dates";
 import { attempt, Fault, faultFrom, invalid } from "../fault";
-import { headingOf, isTotalCaption } from "../headings";
-import { readUsage, readYen } from "../numbers";
-import { isBlank, keyOf, shown } from "../values";
+import { headingOf, isTotalCaption } from "../reading/headings";
+import { readUsage, readYen } from "../reading/numbers";
+import { isBlank, keyOf, shown } from "../reading/values";
 import type { Role } from "./headings";
 import type { Layout } from "./layout";
 

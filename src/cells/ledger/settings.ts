@@ -17,7 +17,7 @@ import { OPTION_NAMES, type OptionCells, type OptionName } from "../options";
 import { BILL_OPTIONS, overlayInput, pricesInput } from "../period";
 import { isPriceTable } from "../price-table/price-table";
 import { readCatalogue, tariffInput } from "../tariff-argument";
-import { isBlank, sound } from "../values";
+import { isBlank, sound } from "../reading/values";
 
 export const LEDGER_CALL: CallSpec = { name: "GASAUDIT", options: ["tariff", "holidays", ...BILL_OPTIONS] };
 

@@ -3,8 +3,8 @@ import { FEEDSTOCKS, type Feedstock } from "../../engine/tariff";
 import { PRICE_FAULTS } from "../../messages/price-faults";
 import type { Cell, Matrix } from "../cell";
 import { invalid } from "../fault";
-import { HEADER_SEARCH_ROWS, headingOf, type Heading } from "../headings";
-import { shown } from "../values";
+import { HEADER_SEARCH_ROWS, headingOf, type Heading } from "../reading/headings";
+import { shown } from "../reading/values";
 
 type Measure = "average" | "quantity" | "value";
 type MonthRole = "billingMonth" | "firstMonth" | "lastMonth" | "month";

@@ -9,8 +9,8 @@ import { FEEDSTOCK_NAMES, verbatim, type Text } from "../../messages/terms";
 import type { Matrix } from "../cell";
 import { invalid, missing, type Fault } from "../fault";
 import { LIMITS } from "../limits";
-import { QUANTITIES } from "../quantities";
-import { cachedByContent } from "../range-cache";
+import { QUANTITIES } from "../reading/quantities";
+import { cachedByContent } from "../reading/range-cache";
 import { findHeaderRow, layoutOf, readColumns, type Column, type Columns, type Layout } from "./columns";
 import { dataRows, RowIndex } from "./rows";
 

@@ -2,12 +2,12 @@ import { isoMonth, isoWindow } from "../../engine/calendar";
 import type { Decimal } from "../../engine/decimal";
 import { PRICE_FAULTS } from "../../messages/price-faults";
 import type { Cell, Matrix } from "../cell";
-import { readMonth } from "../dates";
+import { readMonth } from "../reading/dates";
 import { attempt, Fault, invalid, missing } from "../fault";
-import { isTotalCaption } from "../headings";
-import { readDecimal } from "../numbers";
-import type { Quantity } from "../quantities";
-import { isBlank, isUnknown } from "../values";
+import { isTotalCaption } from "../reading/headings";
+import { readDecimal } from "../reading/numbers";
+import type { Quantity } from "../reading/quantities";
+import { isBlank, isUnknown } from "../reading/values";
 import type { Column } from "./columns";
 
 export interface Row {

@@ -2,9 +2,9 @@ import { dayOfMonth, monthOf, type Month } from "../../engine/calendar";
 import { PRICE_FAULTS } from "../../messages/price-faults";
 import type { Text } from "../../messages/terms";
 import type { Cell, Matrix } from "../cell";
-import { readDateOrMonth } from "../dates";
+import { readDateOrMonth } from "../reading/dates";
 import { attempt, Fault, invalid } from "../fault";
-import { HEADER_SEARCH_ROWS } from "../headings";
+import { HEADER_SEARCH_ROWS } from "../reading/headings";
 import { isMonthHeading } from "./columns";
 
 /** The month that a cell stands for, if it is a month, or the first or last day of one. */

@@ -5,7 +5,7 @@ import { resultCells, type Verdict } from "../../analysis/audit/result";
 import type { Summary } from "../../analysis/audit/summary";
 import type { Cell, Matrix } from "../../cells/cell";
 import { Fault, invalid } from "../../cells/fault";
-import { HEADER_SEARCH_ROWS } from "../../cells/headings";
+import { HEADER_SEARCH_ROWS } from "../../cells/reading/headings";
 import { dateAsText, dateColumns } from "../../cells/ledger/dates";
 import { ROLES } from "../../cells/ledger/headings";
 import type { Layout } from "../../cells/ledger/layout";

@@ -13,8 +13,8 @@ import {
 import { OPTIONS, readPairs } from "../../cells/options";
 import { readPriceTable } from "../../cells/price-table/price-table";
 import { readCatalogue } from "../../cells/tariff-argument";
-import { isBlank, isNone, keyOf } from "../../cells/values";
-import { Vocabulary } from "../../cells/words";
+import { isBlank, isNone, keyOf } from "../../cells/reading/values";
+import { Vocabulary } from "../../cells/reading/words";
 import { FILE_LIMITS, fileError, readTable } from "../../files";
 import { commandWording } from "../../messages/audit/command";
 import type { Language } from "../../messages/language";

@@ -1,5 +1,5 @@
 import { gasNotice, NOTICE_ITEMS } from "../../analysis/filing/calls";
-import { QUANTITIES } from "../../cells/quantities";
+import { QUANTITIES } from "../../cells/reading/quantities";
 import { type Day, lastDayOf, monthOf } from "../../engine/calendar";
 import { FILING, NOTICE_PAPER as WORDS } from "../../messages/filing/papers";
 import { verbatim } from "../../messages/terms";

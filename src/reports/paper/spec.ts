@@ -1,5 +1,5 @@
 import type { Matrix } from "../../cells/cell";
-import type { Quantity } from "../../cells/quantities";
+import type { Quantity } from "../../cells/reading/quantities";
 import type { Day } from "../../engine/calendar";
 import type { TariffChoice } from "../../engine/versions";
 import type { Language } from "../../messages/language";

@@ -1,10 +1,10 @@
 import type { Cell } from "../../cells/cell";
 import { invalid, missing } from "../../cells/fault";
-import { headingOf } from "../../cells/headings";
+import { headingOf } from "../../cells/reading/headings";
 import { FACT_ROLES, IDENTITY_ROLES, matchHeading } from "../../cells/ledger/headings";
 import { type Layout, layoutFaults, readLayout } from "../../cells/ledger/layout";
 import { LedgerRow } from "../../cells/ledger/row";
-import { keyOf, shown } from "../../cells/values";
+import { keyOf, shown } from "../../cells/reading/values";
 import { lastDayOf, monthOf } from "../../engine/calendar";
 import { RANGE_PLACES } from "../../messages/ledger";
 import { CUSTOMERS as WORDS, WHAT_IF } from "../../messages/pane/what-if";

@@ -1,6 +1,6 @@
 import { gasJoinBands, gasRestate, gasSolveRates } from "../../analysis/what-if";
 import { AIMS, LEVERS } from "../../analysis/what-if/solve-rates";
-import { QUANTITIES } from "../../cells/quantities";
+import { QUANTITIES } from "../../cells/reading/quantities";
 import { DESIGN_PAPER as WORDS } from "../../messages/pane/rate-design";
 import { CUSTOMERS, WHAT_IF, WHAT_IF_PAPERS } from "../../messages/pane/what-if";
 import { NONE, taxBasis } from "../../messages/terms";

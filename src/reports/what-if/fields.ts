@@ -1,4 +1,4 @@
-import { QUANTITIES } from "../../cells/quantities";
+import { QUANTITIES } from "../../cells/reading/quantities";
 import { monthOf } from "../../engine/calendar";
 import { pinned, versionId } from "../../engine/versions";
 import { WHAT_IF } from "../../messages/pane/what-if";

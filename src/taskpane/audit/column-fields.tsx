@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { dateColumns } from "../../cells/ledger/dates";
 import { type Role, ROLES } from "../../cells/ledger/headings";
 import type { ColumnChoices, Layout, LayoutFault } from "../../cells/ledger/layout";
-import { isBlank, shown } from "../../cells/values";
+import { isBlank, shown } from "../../cells/reading/values";
 import { COLUMN_NAMES } from "../../messages/ledger";
 import { auditWording } from "../../messages/pane/audit";
 import { columnName } from "../../sheets/address";

@@ -1,8 +1,8 @@
 import { type ReactElement, useCallback, useState } from "react";
 import { CellError } from "../../cells/cell";
-import { readDateOrMonth } from "../../cells/dates";
+import { readDateOrMonth } from "../../cells/reading/dates";
 import { attempt } from "../../cells/fault";
-import { isBlank } from "../../cells/values";
+import { isBlank } from "../../cells/reading/values";
 import { priceWindowOf } from "../../engine/adjustment";
 import { monthOf, type PriceWindow } from "../../engine/calendar";
 import { versionInForce } from "../../engine/versions";

@@ -1,8 +1,8 @@
 import type { Cell, Matrix } from "../../cells/cell";
-import { readDateOrMonth } from "../../cells/dates";
+import { readDateOrMonth } from "../../cells/reading/dates";
 import { attempt, Fault } from "../../cells/fault";
-import { looksNumeric } from "../../cells/numbers";
-import { isBlank, keyOf } from "../../cells/values";
+import { looksNumeric } from "../../cells/reading/numbers";
+import { isBlank, keyOf } from "../../cells/reading/values";
 import { type Month, monthOf } from "../../engine/calendar";
 import { ARGUMENTS } from "../../messages/terms";
 import { intersect, type SheetArea } from "../../sheets/address";

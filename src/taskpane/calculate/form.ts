@@ -1,5 +1,5 @@
 import { OPTION_NAMES, type OptionName } from "../../cells/options";
-import { QUANTITIES } from "../../cells/quantities";
+import { QUANTITIES } from "../../cells/reading/quantities";
 import type { PeriodKind } from "../../engine/customer";
 import type { Tariff } from "../../engine/tariff";
 import type { Language } from "../../messages/language";

@@ -1,6 +1,6 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
-import { shown } from "../../cells/values";
+import { shown } from "../../cells/reading/values";
 import { calculateWording } from "../../messages/pane/calculate";
 import { insertWording } from "../../messages/pane/insert";
 import { pickerWording } from "../../messages/pane/pickers";

@@ -1,8 +1,8 @@
-import { readDateOrMonth } from "../../cells/dates";
+import { readDateOrMonth } from "../../cells/reading/dates";
 import { readDefinitions } from "../../cells/definition/read";
 import { invalid, orThrow } from "../../cells/fault";
-import { readDecimal } from "../../cells/numbers";
-import { isBlank, readText } from "../../cells/values";
+import { readDecimal } from "../../cells/reading/numbers";
+import { isBlank, readText } from "../../cells/reading/values";
 import { isoMonth, toMonth } from "../../engine/calendar";
 import type { Language } from "../../messages/language";
 import { paperWording } from "../../messages/pane/papers";

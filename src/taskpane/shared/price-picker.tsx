@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { type Cell, CellError } from "../../cells/cell";
-import { QUANTITIES } from "../../cells/quantities";
+import { QUANTITIES } from "../../cells/reading/quantities";
 import { pickerWording } from "../../messages/pane/pickers";
 import { settingsWording } from "../../messages/pane/settings";
 import { type Feedstock, type PriceSource, SOURCE_WORDS } from "../../workbook/settings/format";

@@ -1,8 +1,8 @@
-import { readDate } from "../../cells/dates";
+import { readDate } from "../../cells/reading/dates";
 import { attempt, Fault } from "../../cells/fault";
-import { readDecimal, readUsage } from "../../cells/numbers";
-import type { Quantity } from "../../cells/quantities";
-import { isBlank, isNone } from "../../cells/values";
+import { readDecimal, readUsage } from "../../cells/reading/numbers";
+import type { Quantity } from "../../cells/reading/quantities";
+import { isBlank, isNone } from "../../cells/reading/values";
 import { dayOfMonth, monthOf, monthOfYear, yearOf } from "../../engine/calendar";
 import { NONE, verbatim } from "../../messages/terms";
 import { constantTerm, type Term } from "../../workbook/settings/terms";

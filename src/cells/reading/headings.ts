@@ -1,4 +1,4 @@
-import type { Cell } from "./cell";
+import type { Cell } from "../cell";
 import { keyOf } from "./values";
 
 /** A column heading in comparable form: `ご使用量 (m³)` has the name `ご使用量` and the qualifier `m3`. */

@@ -1,15 +1,15 @@
-import { nameKey } from "../engine/names";
-import type { Text } from "../messages/terms";
+import { nameKey } from "../../engine/names";
+import type { Text } from "../../messages/terms";
 import {
   errorInInput,
   notGiven,
   textTooLong,
   VALUE_FAULTS,
   type ValueFaultName,
-} from "../messages/value-faults";
-import { CellError, type Cell } from "./cell";
-import { Fault, invalid, missing } from "./fault";
-import { LIMITS } from "./limits";
+} from "../../messages/value-faults";
+import { CellError, type Cell } from "../cell";
+import { Fault, invalid, missing } from "../fault";
+import { LIMITS } from "../limits";
 
 const BLANK_TEXT = /^[\s\u200b]*(?:[0０]+(?:[.．][0０]+)?\s*)?$/;
 

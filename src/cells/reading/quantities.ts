@@ -1,5 +1,5 @@
-import type { Text } from "../messages/terms";
-import { EXPECTED } from "../messages/value-faults";
+import type { Text } from "../../messages/terms";
+import { EXPECTED } from "../../messages/value-faults";
 
 /** A kind of number: the units that people write after it, and the range outside which it is a mistake. */
 export interface Quantity {

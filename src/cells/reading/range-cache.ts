@@ -1,7 +1,7 @@
-import { CALL_FAULTS } from "../messages/call-faults";
-import type { Text } from "../messages/terms";
-import { CellError, type Cell, type Matrix } from "./cell";
-import { attempt, invalid, orThrow, type Fault } from "./fault";
+import { CALL_FAULTS } from "../../messages/call-faults";
+import type { Text } from "../../messages/terms";
+import { CellError, type Cell, type Matrix } from "../cell";
+import { attempt, invalid, orThrow, type Fault } from "../fault";
 import { isBlank } from "./values";
 
 const RANGES_KEPT = 16;

@@ -7,13 +7,13 @@ import {
   monthOfYear,
   toMonth,
   type Day,
-} from "../engine/calendar";
-import type { Holidays } from "../engine/tariff";
-import type { Language } from "../messages/language";
-import { list, NONE, text, type Text } from "../messages/terms";
-import type { Cell } from "./cell";
+} from "../../engine/calendar";
+import type { Holidays } from "../../engine/tariff";
+import type { Language } from "../../messages/language";
+import { list, NONE, text, type Text } from "../../messages/terms";
+import type { Cell } from "../cell";
 import { readDate } from "./dates";
-import { attempt, Fault } from "./fault";
+import { attempt, Fault } from "../fault";
 import { badValue, isBlank, isNone, keyOf, sound } from "./values";
 
 const WEEKDAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"].map(

@@ -10,11 +10,11 @@ import {
   toMonth,
   type Day,
   type Month,
-} from "../engine/calendar";
-import { memoize } from "../engine/memo";
-import type { Text } from "../messages/terms";
-import type { ValueFaultName } from "../messages/value-faults";
-import type { Cell } from "./cell";
+} from "../../engine/calendar";
+import { memoize } from "../../engine/memo";
+import type { Text } from "../../messages/terms";
+import type { ValueFaultName } from "../../messages/value-faults";
+import type { Cell } from "../cell";
 import { badValue, required } from "./values";
 
 /** A date, or a whole month, which stands for its last day. */

@@ -1,8 +1,8 @@
-import { nameKey } from "../engine/names";
-import type { Text } from "../messages/terms";
-import { notOneOf } from "../messages/value-faults";
-import type { Cell } from "./cell";
-import { invalid } from "./fault";
+import { nameKey } from "../../engine/names";
+import type { Text } from "../../messages/terms";
+import { notOneOf } from "../../messages/value-faults";
+import type { Cell } from "../cell";
+import { invalid } from "../fault";
 import { badValue, isBlank, keyOf, shown, sound } from "./values";
 
 /** A closed set of words, each known by its Japanese name, its English name and any synonyms. */

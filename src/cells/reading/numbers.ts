@@ -1,11 +1,11 @@
-import { Amount } from "../engine/amount";
-import { Decimal, type Figure } from "../engine/decimal";
-import { memoize } from "../engine/memo";
-import { nameKey } from "../engine/names";
-import type { Text } from "../messages/terms";
-import { outOfRange, type ValueFaultName } from "../messages/value-faults";
-import type { Cell } from "./cell";
-import { invalid, type Fault } from "./fault";
+import { Amount } from "../../engine/amount";
+import { Decimal, type Figure } from "../../engine/decimal";
+import { memoize } from "../../engine/memo";
+import { nameKey } from "../../engine/names";
+import type { Text } from "../../messages/terms";
+import { outOfRange, type ValueFaultName } from "../../messages/value-faults";
+import type { Cell } from "../cell";
+import { invalid, type Fault } from "../fault";
 import { QUANTITIES, type Quantity } from "./quantities";
 import { badValue, isBlank, isNone, required, shown, sound } from "./values";
 
