@@ -1,6 +1,6 @@
 import { Auditor } from "../../src/analysis/audit/auditor";
 import { gasAudit } from "../../src/analysis/audit/call";
-import { Call } from "../../src/cells/call";
+import { Call } from "../../src/cells/running/call";
 import { Argument, Cell, CellError } from "../../src/cells/cell";
 import { readLayout } from "../../src/cells/ledger/layout";
 import { ledgerPrices, readLedgerSettings } from "../../src/cells/ledger/settings";

@@ -1,4 +1,4 @@
-import { readCatalogue, readTariff } from "../../src/cells/tariff-argument";
+import { readCatalogue, readTariff } from "../../src/cells/running/tariff-argument";
 import { dayFromIso } from "../../src/engine/calendar";
 import { pinned, versionId } from "../../src/engine/versions";
 import { filingPapers } from "../../src/reports/filing";

@@ -1,7 +1,7 @@
 // Whatever the cells hold, a function answers with a rectangle that Excel can show.
 import fc from "fast-check";
 import { Argument, CellError } from "../../src/cells/cell";
-import { OPTION_NAMES } from "../../src/cells/options";
+import { OPTION_NAMES } from "../../src/cells/running/options";
 import { FUNCTIONS } from "../support/call";
 import { anyArgument, AWKWARD, slip } from "./cells";
 import { between, check } from "./check";

@@ -1,6 +1,6 @@
 import { CellError } from "../../src/cells/cell";
 import { Fault } from "../../src/cells/fault";
-import { readCatalogue, readTariff } from "../../src/cells/tariff-argument";
+import { readCatalogue, readTariff } from "../../src/cells/running/tariff-argument";
 import { a1, area, intersect } from "../../src/sheets/address";
 import { Answers } from "../../src/reports/paper/spec";
 import { WHAT_IF_SPECS } from "../../src/reports/what-if";

@@ -1,4 +1,4 @@
-import { exactNumber } from "../../cells/call";
+import { exactNumber } from "../../cells/running/call";
 import type { Cell } from "../../cells/cell";
 import { faultFrom } from "../../cells/fault";
 import { EntryReader, type Entry } from "../../cells/ledger/entry";

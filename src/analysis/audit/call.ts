@@ -1,11 +1,11 @@
-import { runCall } from "../../cells/call";
+import { runCall } from "../../cells/running/call";
 import type { Argument, Result } from "../../cells/cell";
 import { invalid } from "../../cells/fault";
-import { isSingle, toMatrix } from "../../cells/inputs";
+import { isSingle, toMatrix } from "../../cells/running/inputs";
 import { readLayout } from "../../cells/ledger/layout";
 import { LEDGER_CALL, ledgerPrices, readLedgerSettings } from "../../cells/ledger/settings";
 import { LIMITS } from "../../cells/limits";
-import { OPTIONS } from "../../cells/options";
+import { OPTIONS } from "../../cells/running/options";
 import { shown, sound } from "../../cells/reading/values";
 import { AUDIT_HEADINGS } from "../../messages/audit/results";
 import { CALL_FAULTS } from "../../messages/call-faults";

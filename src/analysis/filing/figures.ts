@@ -4,7 +4,7 @@ import type { Fact } from "../../engine/fact";
 import { halfUp, roundDecimal } from "../../engine/rounding";
 import type { RateTable, Season, Tariff } from "../../engine/tariff";
 import { grouped } from "../../engine/trace";
-import { exactNumber } from "../../cells/call";
+import { exactNumber } from "../../cells/running/call";
 
 export const PRICE_KINDS = ["basicCharge", "flowRate", "unitRate"] as const;
 export type PriceKind = (typeof PRICE_KINDS)[number];

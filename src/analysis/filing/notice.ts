@@ -1,4 +1,4 @@
-import { exactNumber } from "../../cells/call";
+import { exactNumber } from "../../cells/running/call";
 import type { Result, ResultCell } from "../../cells/cell";
 import { Amount } from "../../engine/amount";
 import { computeBill } from "../../engine/bill";

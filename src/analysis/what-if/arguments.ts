@@ -1,12 +1,12 @@
-import { type Call, exactNumber } from "../../cells/call";
+import { type Call, exactNumber } from "../../cells/running/call";
 import type { Argument, Cell, Matrix, Result, ResultCell } from "../../cells/cell";
 import { taxIncluded } from "../../cells/definition/codecs";
 import { invalid } from "../../cells/fault";
-import { singleCell, toMatrix } from "../../cells/inputs";
-import { OPTION_NAMES, type OptionName } from "../../cells/options";
-import { OVERLAY_OPTIONS } from "../../cells/overlay";
-import { BILL_OPTIONS } from "../../cells/period";
-import { tariffInput } from "../../cells/tariff-argument";
+import { singleCell, toMatrix } from "../../cells/running/inputs";
+import { OPTION_NAMES, type OptionName } from "../../cells/running/options";
+import { OVERLAY_OPTIONS } from "../../cells/running/overlay";
+import { BILL_OPTIONS } from "../../cells/running/period";
+import { tariffInput } from "../../cells/running/tariff-argument";
 import { isNone, optional } from "../../cells/reading/values";
 import type { Amount } from "../../engine/amount";
 import type { TariffChoice } from "../../engine/versions";

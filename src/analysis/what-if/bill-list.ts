@@ -1,9 +1,9 @@
-import type { Call } from "../../cells/call";
+import type { Call } from "../../cells/running/call";
 import { billInputs } from "../../cells/calls/bill";
 import type { Argument } from "../../cells/cell";
 import { Fault, faultFrom, invalid, missing } from "../../cells/fault";
 import { readInteger, readUsage } from "../../cells/reading/numbers";
-import { OPTION_NAMES } from "../../cells/options";
+import { OPTION_NAMES } from "../../cells/running/options";
 import { QUANTITIES } from "../../cells/reading/quantities";
 import { isBlank, readText } from "../../cells/reading/values";
 import type { Amount } from "../../engine/amount";

@@ -1,8 +1,8 @@
-import { type CallSpec, runCall } from "../../cells/call";
+import { type CallSpec, runCall } from "../../cells/running/call";
 import type { Argument, Result } from "../../cells/cell";
 import { missing } from "../../cells/fault";
 import { readInteger } from "../../cells/reading/numbers";
-import { periodInput, pricesAt } from "../../cells/period";
+import { periodInput, pricesAt } from "../../cells/running/period";
 import { QUANTITIES } from "../../cells/reading/quantities";
 import { isBlank } from "../../cells/reading/values";
 import { isoMonth, type Month, monthOf } from "../../engine/calendar";

@@ -1,9 +1,9 @@
-import { type CallSpec, runCall } from "../../cells/call";
+import { type CallSpec, runCall } from "../../cells/running/call";
 import type { Argument, Result } from "../../cells/cell";
 import { isDefinition } from "../../cells/definition/read";
 import { missing } from "../../cells/fault";
-import { toMatrix } from "../../cells/inputs";
-import { pricesAt } from "../../cells/period";
+import { toMatrix } from "../../cells/running/inputs";
+import { pricesAt } from "../../cells/running/period";
 import { isBlank } from "../../cells/reading/values";
 import { Amount } from "../../engine/amount";
 import { versionId } from "../../engine/versions";

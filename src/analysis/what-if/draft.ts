@@ -1,11 +1,11 @@
-import type { Call } from "../../cells/call";
+import type { Call } from "../../cells/running/call";
 import type { Result } from "../../cells/cell";
 import { readDate } from "../../cells/reading/dates";
 import { readDefinitions } from "../../cells/definition/read";
 import { writeDefinitions } from "../../cells/definition/write";
 import { invalid } from "../../cells/fault";
 import { readFigure } from "../../cells/reading/numbers";
-import type { OptionName } from "../../cells/options";
+import type { OptionName } from "../../cells/running/options";
 import { QUANTITIES } from "../../cells/reading/quantities";
 import { readText } from "../../cells/reading/values";
 import { named, Vocabulary } from "../../cells/reading/words";

@@ -1,4 +1,4 @@
-import { type CallSpec, runCall } from "../../cells/call";
+import { type CallSpec, runCall } from "../../cells/running/call";
 import type { Argument, Result } from "../../cells/cell";
 import { invalid } from "../../cells/fault";
 import { Amount } from "../../engine/amount";

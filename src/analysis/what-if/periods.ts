@@ -1,5 +1,5 @@
 import type { Cell } from "../../cells/cell";
-import type { Input } from "../../cells/inputs";
+import type { Input } from "../../cells/running/inputs";
 import { type Day, monthOf } from "../../engine/calendar";
 import type { Period } from "../../engine/rating";
 

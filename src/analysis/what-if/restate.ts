@@ -1,4 +1,4 @@
-import { type CallSpec, runCall } from "../../cells/call";
+import { type CallSpec, runCall } from "../../cells/running/call";
 import type { Argument, Result } from "../../cells/cell";
 import { attempt, Fault, missing } from "../../cells/fault";
 import { readFigure, readInteger } from "../../cells/reading/numbers";

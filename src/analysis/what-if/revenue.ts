@@ -1,7 +1,7 @@
-import { type CallSpec, runCall } from "../../cells/call";
+import { type CallSpec, runCall } from "../../cells/running/call";
 import type { Argument, Result } from "../../cells/cell";
 import { invalid } from "../../cells/fault";
-import { pricesAt } from "../../cells/period";
+import { pricesAt } from "../../cells/running/period";
 import { named, Vocabulary } from "../../cells/reading/words";
 import { Amount } from "../../engine/amount";
 import type { Bill } from "../../engine/bill";

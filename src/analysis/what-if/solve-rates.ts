@@ -1,10 +1,10 @@
-import { type Call, type CallSpec, runCall } from "../../cells/call";
+import { type Call, type CallSpec, runCall } from "../../cells/running/call";
 import type { Argument, Result } from "../../cells/cell";
 import { invalid, missing } from "../../cells/fault";
-import { singleCell } from "../../cells/inputs";
+import { singleCell } from "../../cells/running/inputs";
 import { readAmount } from "../../cells/reading/numbers";
-import { OPTION_NAMES } from "../../cells/options";
-import { pricesAt } from "../../cells/period";
+import { OPTION_NAMES } from "../../cells/running/options";
+import { pricesAt } from "../../cells/running/period";
 import { QUANTITIES } from "../../cells/reading/quantities";
 import { optional } from "../../cells/reading/values";
 import { named, Vocabulary } from "../../cells/reading/words";

@@ -1,13 +1,13 @@
 import { computeBill } from "../../engine/bill";
 import { ratingFor } from "../../engine/rating";
 import { ARGUMENTS, type Text } from "../../messages/terms";
-import { exactNumber, runCall, type Call, type CallSpec } from "../call";
+import { exactNumber, runCall, type Call, type CallSpec } from "../running/call";
 import type { Argument, Cell, Result } from "../cell";
-import type { Input } from "../inputs";
-import { ITEM_NAMES, ITEM_VALUES, itemInput, ITEMS } from "../items";
+import type { Input } from "../running/inputs";
+import { ITEM_NAMES, ITEM_VALUES, itemInput, ITEMS } from "../running/items";
 import { looksNumeric, readUsage } from "../reading/numbers";
-import { BILL_OPTIONS, periodInput, pricesAt, RATE_OPTIONS, type PeriodInput } from "../period";
-import { isCommonUsage, repeatedBills } from "../repeated-bills";
+import { BILL_OPTIONS, periodInput, pricesAt, RATE_OPTIONS, type PeriodInput } from "../running/period";
+import { isCommonUsage, repeatedBills } from "../running/repeated-bills";
 import { isBlank, readText, sound } from "../reading/values";
 
 const FIXED = 5;

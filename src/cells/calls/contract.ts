@@ -1,11 +1,11 @@
 import { isoMonth } from "../../engine/calendar";
 import { reapplyDate, termEndMonth } from "../../engine/contract";
 import { ARGUMENTS } from "../../messages/terms";
-import { runCall, type CallSpec } from "../call";
+import { runCall, type CallSpec } from "../running/call";
 import type { Argument, Result } from "../cell";
 import { readDate } from "../reading/dates";
 import { readInteger } from "../reading/numbers";
-import { OPTION_NAMES } from "../options";
+import { OPTION_NAMES } from "../running/options";
 import { QUANTITIES } from "../reading/quantities";
 import { isBlank } from "../reading/values";
 import { readFlag } from "../reading/words";

@@ -3,10 +3,10 @@ import { applyOverlay } from "../../engine/overlay";
 import type { Tariff } from "../../engine/tariff";
 import type { Trace } from "../../engine/trace";
 import { versionInForce, versionStep } from "../../engine/versions";
-import type { Call } from "../call";
+import type { Call } from "../running/call";
 import type { Argument } from "../cell";
-import { overlayInput } from "../period";
-import { tariffInput } from "../tariff-argument";
+import { overlayInput } from "../running/period";
+import { tariffInput } from "../running/tariff-argument";
 
 type TariffOn = (day: Day, row: number, column: number, trace?: Trace) => Tariff;
 

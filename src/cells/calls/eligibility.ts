@@ -9,14 +9,14 @@ import {
 import { latestVersion } from "../../engine/versions";
 import { CALL_FAULTS } from "../../messages/call-faults";
 import { ALL_CONDITIONS, CHECKLIST_HEADINGS, conditionText, verdictText } from "../../messages/listings";
-import { runCall, type CallSpec } from "../call";
+import { runCall, type CallSpec } from "../running/call";
 import type { Argument, Matrix, Result } from "../cell";
-import { amountOption } from "../customer";
+import { amountOption } from "../running/customer";
 import { invalid } from "../fault";
 import { readUsage } from "../reading/numbers";
-import { OPTION_NAMES, type OptionCells } from "../options";
+import { OPTION_NAMES, type OptionCells } from "../running/options";
 import { QUANTITIES } from "../reading/quantities";
-import { tariffInput } from "../tariff-argument";
+import { tariffInput } from "../running/tariff-argument";
 import { isBlank, optional } from "../reading/values";
 import { named, readFlag, Vocabulary } from "../reading/words";
 

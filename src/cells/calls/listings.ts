@@ -15,11 +15,11 @@ import {
   MAY_BE_REVISED,
   taxBasis,
 } from "../../messages/terms";
-import { exactNumber, runCall, type CallSpec } from "../call";
+import { exactNumber, runCall, type CallSpec } from "../running/call";
 import type { Argument, Result, ResultCell } from "../cell";
 import { writeDefinitions } from "../definition/write";
-import { periodInput, pricesAt, RATE_OPTIONS } from "../period";
-import { readCatalogue, tariffInput } from "../tariff-argument";
+import { periodInput, pricesAt, RATE_OPTIONS } from "../running/period";
+import { readCatalogue, tariffInput } from "../running/tariff-argument";
 import { isBlank } from "../reading/values";
 
 const GASRATETABLE: CallSpec = {

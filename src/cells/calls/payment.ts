@@ -1,13 +1,13 @@
 import { dueDate, NO_HOLIDAYS } from "../../engine/due-date";
 import * as engine from "../../engine/payment";
 import { ARGUMENTS } from "../../messages/terms";
-import { exactNumber, runCall, type CallSpec } from "../call";
+import { exactNumber, runCall, type CallSpec } from "../running/call";
 import type { Argument, Result } from "../cell";
 import { readDate } from "../reading/dates";
 import { readHolidays } from "../reading/holidays";
 import { LIMITS } from "../limits";
 import { readYen } from "../reading/numbers";
-import { OPTION_NAMES } from "../options";
+import { OPTION_NAMES } from "../running/options";
 import { cachedByContent } from "../reading/range-cache";
 import { isBlank } from "../reading/values";
 import { readFlag } from "../reading/words";

@@ -16,7 +16,7 @@ import { FEEDSTOCK_NAMES, type Text } from "../../messages/terms";
 import { VALUE_FAULTS } from "../../messages/value-faults";
 import { ALL_YEAR_NAME } from "../../tariffs/authoring";
 import type { Cell } from "../cell";
-import { readDiscounts } from "../customer";
+import { readDiscounts } from "../running/customer";
 import { readMonth } from "../reading/dates";
 import { invalid } from "../fault";
 import { looksNumeric } from "../reading/numbers";

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { Call } from "../../cells/call";
+import { Call } from "../../cells/running/call";
 import type { Argument, Cell, Matrix } from "../../cells/cell";
 import { isDefinition } from "../../cells/definition/read";
 import { ROLES, type Role } from "../../cells/ledger/headings";
@@ -10,9 +10,9 @@ import {
   readLedgerSettings,
   type LedgerSettings,
 } from "../../cells/ledger/settings";
-import { OPTIONS, readPairs } from "../../cells/options";
+import { OPTIONS, readPairs } from "../../cells/running/options";
 import { readPriceTable } from "../../cells/price-table/price-table";
-import { readCatalogue } from "../../cells/tariff-argument";
+import { readCatalogue } from "../../cells/running/tariff-argument";
 import { isBlank, isNone, keyOf } from "../../cells/reading/values";
 import { Vocabulary } from "../../cells/reading/words";
 import { FILE_LIMITS, fileError, readTable } from "../../files";

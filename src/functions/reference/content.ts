@@ -1,4 +1,4 @@
-import { OPTIONS } from "../../cells/options";
+import { OPTIONS } from "../../cells/running/options";
 import { OPTION_HELP } from "../../messages/function-help/options";
 import { HELP_PAGES } from "../../messages/function-help/pages";
 import type { Example, ExampleValue } from "../../messages/function-help/types";

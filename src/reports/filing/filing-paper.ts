@@ -1,5 +1,5 @@
 import { gasBill } from "../../cells/calls";
-import { type Item, ITEM_NAMES } from "../../cells/items";
+import { type Item, ITEM_NAMES } from "../../cells/running/items";
 import { FILING } from "../../messages/filing/papers";
 import type { Language } from "../../messages/language";
 import type { Text } from "../../messages/terms";

@@ -1,7 +1,7 @@
 import { gasTariffNote } from "../../cells/calls";
 import { NOTE_ITEMS } from "../../cells/calls/tariff-note";
 import type { Argument, Result } from "../../cells/cell";
-import type { OptionName } from "../../cells/options";
+import type { OptionName } from "../../cells/running/options";
 import { isoDay } from "../../engine/calendar";
 import { hasFlowCharge } from "../../engine/charges";
 import type { Language } from "../../messages/language";

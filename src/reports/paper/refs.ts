@@ -1,5 +1,5 @@
 import { type Argument, type Cell, CellError, type Result } from "../../cells/cell";
-import { OPTION_NAMES, type OptionName } from "../../cells/options";
+import { OPTION_NAMES, type OptionName } from "../../cells/running/options";
 import type { Language } from "../../messages/language";
 import { absolute, type Area } from "../../sheets/address";
 import { call, literal } from "../../sheets/formula";

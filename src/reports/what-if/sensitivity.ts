@@ -2,7 +2,7 @@ import { gasCapPrice } from "../../analysis/what-if";
 import { CAP_ITEMS } from "../../analysis/what-if/prices";
 import { gasBill, gasTariffNote } from "../../cells/calls";
 import { NOTE_ITEMS } from "../../cells/calls/tariff-note";
-import { type Item, ITEM_NAMES } from "../../cells/items";
+import { type Item, ITEM_NAMES } from "../../cells/running/items";
 import { SENSITIVITY as WORDS, WHAT_IF, WHAT_IF_PAPERS } from "../../messages/pane/what-if";
 import { FEEDSTOCK_NAMES, NONE, type Text } from "../../messages/terms";
 import { absolute, area, columnName } from "../../sheets/address";

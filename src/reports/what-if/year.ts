@@ -1,6 +1,6 @@
 import { gasWindowAverage } from "../../analysis/what-if";
 import { gasBill } from "../../cells/calls";
-import { type Item, ITEM_NAMES } from "../../cells/items";
+import { type Item, ITEM_NAMES } from "../../cells/running/items";
 import { priceWindowOf } from "../../engine/adjustment";
 import { firstDayOf, monthOf } from "../../engine/calendar";
 import { governingVersion } from "../../engine/versions";

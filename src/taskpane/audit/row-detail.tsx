@@ -1,7 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useMemo, useRef } from "react";
 import { codesOf } from "../../analysis/audit/result";
-import { explanationOf } from "../../cells/explanation";
+import { explanationOf } from "../../cells/running/explanation";
 import type { Step } from "../../engine/trace";
 import { AUDIT_HEADINGS, VERDICTS } from "../../messages/audit/results";
 import { COLUMN_NAMES } from "../../messages/ledger";

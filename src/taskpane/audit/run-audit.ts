@@ -1,13 +1,13 @@
 import { Auditor } from "../../analysis/audit/auditor";
 import type { AuditedBill, RowResult } from "../../analysis/audit/result";
-import { Call } from "../../cells/call";
+import { Call } from "../../cells/running/call";
 import type { Argument, Cell } from "../../cells/cell";
 import { Fault } from "../../cells/fault";
 import { dateColumns, from1904 } from "../../cells/ledger/dates";
 import type { Layout } from "../../cells/ledger/layout";
 import { LEDGER_CALL, readLedgerSettings, type LedgerSettings } from "../../cells/ledger/settings";
-import { readPairs } from "../../cells/options";
-import { pricesInput } from "../../cells/period";
+import { readPairs } from "../../cells/running/options";
+import { pricesInput } from "../../cells/running/period";
 import { isPriceTable, readPriceTable } from "../../cells/price-table/price-table";
 import type { Language } from "../../messages/language";
 import { LEDGER_FAULTS } from "../../messages/ledger";

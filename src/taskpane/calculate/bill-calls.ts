@@ -1,4 +1,4 @@
-import { type Item, ITEM_NAMES } from "../../cells/items";
+import { type Item, ITEM_NAMES } from "../../cells/running/items";
 import type { Language } from "../../messages/language";
 import { constantTerm, OMITTED, type SettingsTerms, type Term } from "../../workbook/settings/terms";
 import { type Invocation, invoke } from "../shared/cell-functions";

@@ -1,5 +1,5 @@
 import { CellError } from "../../cells/cell";
-import type { Item } from "../../cells/items";
+import type { Item } from "../../cells/running/items";
 import { isoDay } from "../../engine/calendar";
 import type { Tariff } from "../../engine/tariff";
 import type { calculateWording } from "../../messages/pane/calculate";

@@ -1,4 +1,4 @@
-import { OPTION_NAMES, type OptionName } from "../../cells/options";
+import { OPTION_NAMES, type OptionName } from "../../cells/running/options";
 import { QUANTITIES } from "../../cells/reading/quantities";
 import type { PeriodKind } from "../../engine/customer";
 import type { Tariff } from "../../engine/tariff";

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { attempt, Fault } from "../../cells/fault";
-import { toMatrix } from "../../cells/inputs";
-import { readCatalogue, readTariff } from "../../cells/tariff-argument";
+import { toMatrix } from "../../cells/running/inputs";
+import { readCatalogue, readTariff } from "../../cells/running/tariff-argument";
 import { FEEDSTOCKS, type Feedstock, type Tariff } from "../../engine/tariff";
 import type { TariffChoice } from "../../engine/versions";
 import type { SettingsData } from "../../workbook/settings/format";

@@ -1,11 +1,11 @@
-import { CALL_FAULTS } from "../messages/call-faults";
-import type { Language } from "../messages/language";
-import { ARGUMENTS, text } from "../messages/terms";
-import type { Argument, Cell, Matrix } from "./cell";
-import { invalid } from "./fault";
+import { CALL_FAULTS } from "../../messages/call-faults";
+import type { Language } from "../../messages/language";
+import { ARGUMENTS, text } from "../../messages/terms";
+import type { Argument, Cell, Matrix } from "../cell";
+import { invalid } from "../fault";
 import { isSingle, singleCell, toMatrix } from "./inputs";
-import { isBlank, shown, sound } from "./reading/values";
-import { named, Vocabulary } from "./reading/words";
+import { isBlank, shown, sound } from "../reading/values";
+import { named, Vocabulary } from "../reading/words";
 
 /** Every option, with its Japanese name. Saved workbooks depend on both. */
 export const OPTION_NAMES = named({

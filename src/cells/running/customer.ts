@@ -1,16 +1,16 @@
-import { isoDay, type Day } from "../engine/calendar";
-import type { Customer, DiscountChoice, PeriodKind } from "../engine/customer";
-import type { Subsidy } from "../engine/prices";
-import { CALL_FAULTS } from "../messages/call-faults";
-import type { Cell } from "./cell";
-import { readDate } from "./reading/dates";
-import { invalid } from "./fault";
-import { readAmount, readInteger } from "./reading/numbers";
+import { isoDay, type Day } from "../../engine/calendar";
+import type { Customer, DiscountChoice, PeriodKind } from "../../engine/customer";
+import type { Subsidy } from "../../engine/prices";
+import { CALL_FAULTS } from "../../messages/call-faults";
+import type { Cell } from "../cell";
+import { readDate } from "../reading/dates";
+import { invalid } from "../fault";
+import { readAmount, readInteger } from "../reading/numbers";
 import { OPTION_NAMES as NAMES, type OptionCells, type OptionName } from "./options";
-import { QUANTITIES, type Quantity } from "./reading/quantities";
-import { badValue, keyOf, optional, readText } from "./reading/values";
-import { named, readFlag, Vocabulary, yesOrNo } from "./reading/words";
-import type { Amount } from "../engine/amount";
+import { QUANTITIES, type Quantity } from "../reading/quantities";
+import { badValue, keyOf, optional, readText } from "../reading/values";
+import { named, readFlag, Vocabulary, yesOrNo } from "../reading/words";
+import type { Amount } from "../../engine/amount";
 
 /** The options about the customer that bear on the unit rate. */
 export const RATE_CUSTOMER_OPTIONS = [

@@ -1,8 +1,8 @@
-import { Amount } from "../engine/amount";
-import { computeBill, type Bill } from "../engine/bill";
-import type { MonthRates } from "../engine/month-rates";
-import type { Period } from "../engine/rating";
-import type { Cell } from "./cell";
+import { Amount } from "../../engine/amount";
+import { computeBill, type Bill } from "../../engine/bill";
+import type { MonthRates } from "../../engine/month-rates";
+import type { Period } from "../../engine/rating";
+import type { Cell } from "../cell";
 
 const LARGEST_COMMON_USAGE = 1000;
 const PERIODS_KEPT = 2000;

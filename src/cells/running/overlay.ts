@@ -1,10 +1,10 @@
-import { memoize } from "../engine/memo";
-import type { Overlay } from "../engine/overlay";
-import type { Cell } from "./cell";
-import { readFigure } from "./reading/numbers";
+import { memoize } from "../../engine/memo";
+import type { Overlay } from "../../engine/overlay";
+import type { Cell } from "../cell";
+import { readFigure } from "../reading/numbers";
 import { OPTION_NAMES, type OptionCells } from "./options";
-import { QUANTITIES, type Quantity } from "./reading/quantities";
-import { isBlank, isNone, sound } from "./reading/values";
+import { QUANTITIES, type Quantity } from "../reading/quantities";
+import { isBlank, isNone, sound } from "../reading/values";
 
 /** `なし` switches off what is optional, and is a true zero elsewhere. */
 const OVERLAYS: Record<keyof Overlay, { quantity: Quantity; optional?: true }> = {

@@ -1,7 +1,7 @@
-import { CALL_FAULTS } from "../messages/call-faults";
-import type { Text } from "../messages/terms";
-import type { Argument, Cell, Matrix } from "./cell";
-import { attempt, Fault, invalid } from "./fault";
+import { CALL_FAULTS } from "../../messages/call-faults";
+import type { Text } from "../../messages/terms";
+import type { Argument, Cell, Matrix } from "../cell";
+import { attempt, Fault, invalid } from "../fault";
 
 const isMatrix = (argument: Argument): argument is Matrix => Array.isArray(argument);
 

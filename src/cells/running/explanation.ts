@@ -1,9 +1,9 @@
-import type { Numeric, Step } from "../engine/trace";
-import type { Language } from "../messages/language";
-import { roundingText } from "../messages/roundings";
-import { EXPLANATION_HEADINGS, stepReminder, stepTitle, stepUnit } from "../messages/steps";
-import { ASSUMED, list, listOf, OVERLAID } from "../messages/terms";
-import type { Result, ResultCell } from "./cell";
+import type { Numeric, Step } from "../../engine/trace";
+import type { Language } from "../../messages/language";
+import { roundingText } from "../../messages/roundings";
+import { EXPLANATION_HEADINGS, stepReminder, stepTitle, stepUnit } from "../../messages/steps";
+import { ASSUMED, list, listOf, OVERLAID } from "../../messages/terms";
+import type { Result, ResultCell } from "../cell";
 
 // Adding 0 turns -0 into 0.
 const toNumber = (value: Numeric): number => (typeof value === "number" ? value : value.toNumber() + 0);

@@ -1,15 +1,15 @@
-import { Amount } from "../engine/amount";
-import type { Bill } from "../engine/bill";
-import { isoDay, isoWindow } from "../engine/calendar";
-import type { Decimal } from "../engine/decimal";
-import { CALL_FAULTS } from "../messages/call-faults";
+import { Amount } from "../../engine/amount";
+import type { Bill } from "../../engine/bill";
+import { isoDay, isoWindow } from "../../engine/calendar";
+import type { Decimal } from "../../engine/decimal";
+import { CALL_FAULTS } from "../../messages/call-faults";
 import type { Call } from "./call";
 import { exactNumber } from "./call";
-import { missing } from "./fault";
+import { missing } from "../fault";
 import { mapInput, type Input } from "./inputs";
 import { OPTION_NAMES } from "./options";
-import { isBlank } from "./reading/values";
-import { named, Vocabulary } from "./reading/words";
+import { isBlank } from "../reading/values";
+import { named, Vocabulary } from "../reading/words";
 
 /** What GASBILL can return, with the Japanese names. Saved workbooks depend on both. */
 export const ITEM_NAMES = named({

@@ -1,17 +1,17 @@
-import type { Month, PriceWindow } from "../engine/calendar";
-import type { FeedstockPrice, Prices, Quote, Subsidy } from "../engine/prices";
-import type { Feedstock } from "../engine/tariff";
-import { CALL_FAULTS } from "../messages/call-faults";
-import { PRICE_FAULTS, PRICE_TABLE } from "../messages/price-faults";
-import { ARGUMENTS, FEEDSTOCK_NAMES, type Text } from "../messages/terms";
-import type { Cell } from "./cell";
-import { invalid, missing } from "./fault";
-import { readDecimal } from "./reading/numbers";
+import type { Month, PriceWindow } from "../../engine/calendar";
+import type { FeedstockPrice, Prices, Quote, Subsidy } from "../../engine/prices";
+import type { Feedstock } from "../../engine/tariff";
+import { CALL_FAULTS } from "../../messages/call-faults";
+import { PRICE_FAULTS, PRICE_TABLE } from "../../messages/price-faults";
+import { ARGUMENTS, FEEDSTOCK_NAMES, type Text } from "../../messages/terms";
+import type { Cell } from "../cell";
+import { invalid, missing } from "../fault";
+import { readDecimal } from "../reading/numbers";
 import { OPTION_NAMES, type OptionCells, type OptionName } from "./options";
-import { PriceTable } from "./price-table/price-table";
-import { QUANTITIES } from "./reading/quantities";
-import { badValue, isBlank, isNone, keyOf, sound } from "./reading/values";
-import { yesOrNo } from "./reading/words";
+import { PriceTable } from "../price-table/price-table";
+import { QUANTITIES } from "../reading/quantities";
+import { badValue, isBlank, isNone, keyOf, sound } from "../reading/values";
+import { yesOrNo } from "../reading/words";
 
 export const PRICE_OPTIONS = [
   "butane",

@@ -1,15 +1,15 @@
-import type { Amount } from "../engine/amount";
-import type { Step, Trace } from "../engine/trace";
-import { CALL_FAULTS } from "../messages/call-faults";
-import type { Language } from "../messages/language";
-import type { Text } from "../messages/terms";
-import type { Argument, Cell, Matrix, Result, ResultCell } from "./cell";
+import type { Amount } from "../../engine/amount";
+import type { Step, Trace } from "../../engine/trace";
+import { CALL_FAULTS } from "../../messages/call-faults";
+import type { Language } from "../../messages/language";
+import type { Text } from "../../messages/terms";
+import type { Argument, Cell, Matrix, Result, ResultCell } from "../cell";
 import { explanationOf } from "./explanation";
-import { faultFrom, invalid } from "./fault";
+import { faultFrom, invalid } from "../fault";
 import { constant, derive, isSingle, singleCell, stretched, toMatrix, type Input } from "./inputs";
-import { LIMITS } from "./limits";
+import { LIMITS } from "../limits";
 import { languageOf, OPTION_NAMES, readPairs, type OptionCells, type OptionName } from "./options";
-import { readFlag } from "./reading/words";
+import { readFlag } from "../reading/words";
 
 const NO_OPTIONS = constant<OptionCells>({});
 
