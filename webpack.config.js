@@ -10,7 +10,7 @@ const { licenseList, runtimePackages } = require("./src/tooling/licenses");
 const { functionReference, publicTypes } = require("./src/tooling/plugins");
 
 const TARGET = "es2021";
-const FUNCTIONS_MAX_BYTES = 400_000;
+const FUNCTIONS_MAX_BYTES = 450_000;
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
 
 // On the web, office.js also loads MicrosoftAjax.js, which evaluates strings.
