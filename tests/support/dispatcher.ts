@@ -58,12 +58,14 @@ export function startDispatcher() {
   const waiting = new Map<number, (cells: Shown[][]) => void>();
   const timers = new Set<NodeJS.Timeout>();
   let lastId = 0;
+  let lastBytes = 0;
 
   const bridge = {
     onMessageFromHost: undefined as unknown as (text: string) => void,
     sendMessageToHost(text: string) {
       const { id, type, message } = JSON.parse(text);
       if (type !== MESSAGE.request) return;
+      lastBytes = Buffer.byteLength(text);
       const body = typeof message.body === "string" ? JSON.parse(message.body) : message.body;
       const results = body.Actions.flatMap((action) => action.ArgumentInfo?.Arguments?.[0] ?? []);
       for (const [invocation, succeeded, value, code] of results) {
@@ -104,5 +106,5 @@ export function startDispatcher() {
     return send(name, values);
   }
 
-  return { call, send, stop: () => timers.forEach(clearTimeout) };
+  return { call, send, lastBytes: () => lastBytes, stop: () => timers.forEach(clearTimeout) };
 }

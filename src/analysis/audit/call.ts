@@ -5,10 +5,12 @@ import { isSingle, toMatrix } from "../../cells/running/inputs";
 import { readLayout } from "../../cells/ledger/layout";
 import { LEDGER_CALL, ledgerPrices, readLedgerSettings } from "../../cells/ledger/settings";
 import { LIMITS } from "../../cells/limits";
+import { messagesKept, PAYLOAD_BYTES, plainBytes, textBytes } from "../../cells/payload";
 import { OPTIONS } from "../../cells/running/options";
 import { shown, sound } from "../../cells/reading/values";
-import { AUDIT_HEADINGS } from "../../messages/audit/results";
+import { AUDIT_HEADINGS, EXPLANATIONS } from "../../messages/audit/results";
 import { CALL_FAULTS } from "../../messages/call-faults";
+import type { Language } from "../../messages/language";
 import { LEDGER, RANGE_PLACES } from "../../messages/ledger";
 import { PRICE_TABLE } from "../../messages/price-faults";
 import { Auditor } from "./auditor";
@@ -22,6 +24,19 @@ function precheck([, prices]: readonly Argument[]): void {
     throw invalid(CALL_FAULTS.optionInPricePlace(PRICE_TABLE, shown(cell)));
 }
 
+/** Where the explanations would take the result past the web's limit, some point to the pane instead. */
+function withinPayload(result: Result, language: Language): Result {
+  if (plainBytes(result) <= PAYLOAD_BYTES) return result;
+  const pointer = EXPLANATIONS.seePane[language];
+  const last = AUDIT_HEADINGS.length - 1;
+  const long = result.filter((cells) => textBytes(String(cells[last])) > textBytes(pointer));
+  const explanations = long.map((cells) => String(cells[last]));
+  for (const cells of long) cells[last] = pointer;
+  const kept = messagesKept(explanations, plainBytes(result));
+  long.forEach((cells, index) => (cells[last] = (kept[index] && explanations[index]) || pointer));
+  return result;
+}
+
 export function gasAudit(...args: Argument[]): Result {
   return runCall({ ...LEDGER_CALL, precheck }, args, 2, (call) => {
     const ledger = toMatrix(args[0]);
@@ -30,6 +45,7 @@ export function gasAudit(...args: Argument[]): Result {
       throw invalid(CALL_FAULTS.tooManyCells([ledger.length, AUDIT_HEADINGS.length], LIMITS.resultCells));
     const settings = readLedgerSettings(call, () => ledgerPrices(call, args[1]), ledger.length);
     const auditor = new Auditor(readLayout(ledger, RANGE_PLACES), settings, ledger.length);
-    return ledger.map((cells) => resultCells(auditor.next(cells), call.language));
+    const result = ledger.map((cells) => resultCells(auditor.next(cells), call.language));
+    return withinPayload(result, call.language);
   });
 }

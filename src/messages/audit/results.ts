@@ -57,6 +57,7 @@ export const EXPLANATIONS = {
       `計算額より${yen}円${over ? "多い" : "少ない"}請求ですが、既知の誤り1つでは再現できません。`,
       `Billed ${yen} yen too ${over ? "much" : "little"}, and no single known mistake gives that amount.`,
     ),
+  seePane: text("監査タブで確認", "See the Audit tab"),
   notBilled: text("請求額が空欄または0円です。", "The billed amount is blank or 0."),
   amountRight: text("請求額は計算額と一致します。", "The amount itself is right."),
   total: text("合計の行のため、監査の対象外です。", "A total, so not audited."),
