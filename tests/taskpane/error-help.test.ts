@@ -1,5 +1,5 @@
 import { CellError } from "../../src/cells/cell";
-import { calledFunctions, callsOurFunction, parseFormula } from "../../src/taskpane/error-help/parse-formula";
+import { calledFunctions, callsOurFunction, parseFormula } from "../../src/sheets/parse-formula";
 import { reworkMessage } from "../../src/taskpane/error-help/rework";
 import { readBuilt, requireBuilt } from "../support/built";
 import { on, rowsOf } from "../workbook/contract/each-host";

@@ -7,7 +7,7 @@ import type { Workbook } from "../../workbook/workbook";
 import { useWording, useWorkbook } from "../shared/host";
 import { Notice } from "../shared/notice";
 import { useSelection } from "../shared/selection";
-import { callsOurFunction } from "./parse-formula";
+import { callsOurFunction } from "../../sheets/parse-formula";
 
 interface Finding {
   readonly cell: string;

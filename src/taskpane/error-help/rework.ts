@@ -7,7 +7,7 @@ import { firstDayOf, toMonth } from "../../engine/calendar";
 import { parseReference, type SheetPosition } from "../../sheets/address";
 import type { CellDetails, Workbook } from "../../workbook/workbook";
 import { byCellName } from "../shared/cell-functions";
-import { type Expression, parseFormula } from "./parse-formula";
+import { type Expression, parseFormula } from "../../sheets/parse-formula";
 
 /** A test fails if a registered function is missing here. */
 const FUNCTIONS = byCellName({ ...calls, ...audit, ...filing, ...whatIf });
