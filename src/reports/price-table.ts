@@ -38,11 +38,17 @@ export function priceTableRows([header = [], ...body]: Matrix, formulas: Formula
   ];
 }
 
+/** Down to the last row that holds anything. */
+export function withoutBlankEnd(table: Matrix): Matrix {
+  const filled = table.map((cells) => cells.some((cell) => cell !== null));
+  return table.slice(0, Math.max(1, filled.lastIndexOf(true) + 1));
+}
+
 /** The values of a table that is about to be replaced. */
 export function priceBackupSheet(name: string, table: Matrix): Sheet {
   return {
     name,
-    rows: priceTableRows(table),
+    rows: priceTableRows(withoutBlankEnd(table)),
     columnWidths: (table[0] ?? []).map(() => 18),
     freeze: { rows: 1 },
   };

@@ -92,6 +92,16 @@ export function at(text: string): Area {
   return cells;
 }
 
+/** The smallest area that covers them all. */
+export function around(areas: readonly Area[]): Area {
+  const [row, column] = [
+    Math.min(...areas.map((one) => one.row)),
+    Math.min(...areas.map((one) => one.column)),
+  ];
+  const rows = Math.max(...areas.map((one) => one.row + one.rows)) - row;
+  return area(row, column, rows, Math.max(...areas.map((one) => one.column + one.columns)) - column);
+}
+
 /** The part of `first` that lies in `second`, or null. */
 export function intersect<First extends Area>(first: First, second: Area): First | null {
   const row = Math.max(first.row, second.row);

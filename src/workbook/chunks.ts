@@ -1,8 +1,11 @@
 import type { SheetArea } from "../sheets/address";
-import { WorkbookError, type Progress } from "./workbook";
+import { WorkbookError, type Progress, type WaitOptions } from "./workbook";
 
 /** Excel on the web refuses a request or a response over 5 MB: this leaves 250 bytes for a cell. */
 export const CHUNK_CELLS = 20_000;
+
+const WAIT_MS = 60_000;
+const POLL_MS = 100;
 
 /** Compares by name, since the error may come from another frame. */
 export function asWorkbookError(error: unknown): WorkbookError {
@@ -19,6 +22,20 @@ export function throwIfCancelled(signal: AbortSignal | undefined): void {
 /** Also lets the page draw and take a click. */
 export function pause(milliseconds = 0): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/** Asks again and again, since no event tells of a result's arrival. False if the time ran out. */
+export async function until(
+  { timeoutMs = WAIT_MS, signal }: WaitOptions,
+  holds: () => Promise<boolean>,
+): Promise<boolean> {
+  const deadline = Date.now() + timeoutMs;
+  for (;;) {
+    throwIfCancelled(signal);
+    if (await holds()) return true;
+    if (Date.now() >= deadline) return false;
+    await pause(POLL_MS);
+  }
 }
 
 /** Works down an area in bands of whole rows. A band that the host finds too large is tried again in halves. */

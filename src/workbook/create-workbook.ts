@@ -3,14 +3,13 @@ import { area, intersect, reference, type SheetArea } from "../sheets/address";
 import { blank, type Rows } from "../sheets/sheet";
 import { uniqueSheetName } from "../sheets/names";
 import { checkName, checkReadable, checkWritable } from "./checks";
-import { asWorkbookError, CHUNK_CELLS, inChunks, pause, throwIfCancelled } from "./chunks";
+import { asWorkbookError, CHUNK_CELLS, inChunks, pause, throwIfCancelled, until } from "./chunks";
 import type { Driver, Formatting, PlainCell } from "./driver";
 import { cellFormattings, sheetFormattings } from "./formatting";
+import { proveCurrent } from "./prove-current";
 import { WorkbookError, type Progress, type Workbook } from "./workbook";
 
 const FORMATTINGS_PER_REQUEST = 200;
-const CALCULATION_TIMEOUT_MS = 60_000;
-const CALCULATION_POLL_MS = 100;
 const BLANK = blank();
 
 function toCell(plain: PlainCell): Cell {
@@ -78,21 +77,14 @@ export function createWorkbook(driver: Driver): Workbook {
   }
 
   const waitForCalculation: Workbook["waitForCalculation"] = async (whole, options = {}) => {
-    const deadline = Date.now() + (options.timeoutMs ?? CALCULATION_TIMEOUT_MS);
-    for (;;) {
+    const calculated = await until(options, async () => {
       const part = await worthReading(whole);
+      const { signal } = options;
       let busy = false;
-      if (part) {
-        await inChunks(
-          part,
-          { signal: options.signal },
-          async (band) => (busy ||= await driver.isCalculating(band)),
-        );
-      }
-      if (!busy) return;
-      if (Date.now() >= deadline) throw new WorkbookError("timeout", reference(whole));
-      await pause(CALCULATION_POLL_MS);
-    }
+      if (part) await inChunks(part, { signal }, async (band) => (busy ||= await driver.isCalculating(band)));
+      return !busy;
+    });
+    if (!calculated) throw new WorkbookError("timeout", reference(whole));
   };
 
   // One at a time, or two sheets made at once would choose the same name, and the loser would delete the winner.
@@ -114,14 +106,21 @@ export function createWorkbook(driver: Driver): Workbook {
     return made;
   }
 
-  return {
+  const workbook: Workbook = {
     drawsCharts: driver.drawsCharts,
+    examiner: driver.examiner,
     dateSystem: guarded(driver.dateSystem),
     calculatesManually: guarded(driver.calculatesManually),
     sheets: guarded(driver.sheets),
     usedRange: guarded(driver.usedRange),
     selection: guarded(driver.selection),
     select: guarded(driver.select),
+    spillOf: guarded(driver.spillOf),
+    deleteSheet: guarded(driver.deleteSheet),
+    deleteName: guarded(driver.deleteName),
+    resizeTable: guarded(driver.resizeTable),
+    isWaiting: driver.isWaiting,
+    onWaitingChange: driver.onWaitingChange,
     names: guarded(driver.names),
     resolveName: guarded(driver.resolveName),
     tables: guarded(driver.tables),
@@ -161,9 +160,10 @@ export function createWorkbook(driver: Driver): Workbook {
       }),
     ),
 
-    copyAsValues: guarded(async (sheet, wantedName) => {
+    copyAsValues: guarded(async (sheet, wantedName, options = {}) => {
       const used = await driver.usedRange(sheet);
-      if (used) await waitForCalculation(used);
+      if (used) await waitForCalculation(used, options);
+      if (driver.recalculator) await proveCurrent(workbook, driver.recalculator, sheet, options);
       return makeSheet(wantedName, (name) => driver.copyAsValues(sheet, name));
     }),
 
@@ -176,18 +176,6 @@ export function createWorkbook(driver: Driver): Workbook {
       checkName(name);
       await driver.createTable(name, target);
     }),
-
-    writeTable: guarded(async (name, body) => {
-      const table = (await driver.tables()).find((candidate) => candidate.name === name)?.area;
-      if (!table) throw new WorkbookError("no-table", name);
-      const wanted = checkWritable({ ...table, row: table.row + 1 }, body);
-      if (wanted.columns > table.columns) throw new WorkbookError("too-large", name);
-      const rows = 1 + Math.max(1, body.length);
-      if (rows > table.rows)
-        await requireEmpty({ ...table, row: table.row + table.rows, rows: rows - table.rows });
-      if (rows !== table.rows) await driver.resizeTable(name, { ...table, rows });
-      await fill({ ...table, row: wanted.row, rows: Math.max(rows, table.rows) - 1 }, body, {});
-      await format(table.sheet, cellFormattings(wanted, body));
-    }),
   };
+  return workbook;
 }

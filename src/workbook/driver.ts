@@ -15,25 +15,44 @@ export interface Formatting extends Style {
 
 type PassedThrough =
   | "drawsCharts"
+  | "examiner"
   | "dateSystem"
   | "calculatesManually"
   | "sheets"
   | "usedRange"
   | "selection"
   | "select"
+  | "spillOf"
+  | "deleteSheet"
   | "names"
   | "defineName"
   | "resolveName"
+  | "deleteName"
   | "tables"
   | "createTable"
+  | "resizeTable"
+  | "isWaiting"
+  | "onWaitingChange"
   | "onSelectionChange"
   | "onChange";
+
+/** What it takes to prove results current, in a host whose cells may show old ones. */
+export interface Recalculator {
+  /** A last sheet with the same formulas, under a name of the host's choosing. */
+  duplicate(sheet: string): Promise<string>;
+  /** Null leaves a cell as it is. */
+  setContents(area: SheetArea, contents: readonly (readonly (Content | null)[])[]): Promise<void>;
+  /** Calculates what the host has put off. Results of custom functions still arrive later. */
+  catchUp(): Promise<void>;
+}
 
 /**
  * The steps that differ between spreadsheets, each small enough for one request.
  * createWorkbook adds what they share: chunks, checks before writing, and cleaning up.
  */
 export interface Driver extends Pick<Workbook, PassedThrough> {
+  /** Null where every value read is current. */
+  readonly recalculator: Recalculator | null;
   values(area: SheetArea): Promise<PlainCell[][]>;
   formulas(area: SheetArea): Promise<(string | null)[][]>;
   source(cell: SheetPosition): Promise<CellDetails["source"]>;
@@ -48,7 +67,4 @@ export interface Driver extends Pick<Workbook, PassedThrough> {
   /** Merges, row heights, frozen panes, conditional highlights, charts and print setup. */
   finishSheet(name: string, model: Sheet): Promise<void>;
   copyAsValues(sheet: string, name: string): Promise<void>;
-  deleteSheet(name: string): Promise<void>;
-  /** Of a table made by createTable; the header stays where it is. */
-  resizeTable(name: string, area: SheetArea): Promise<void>;
 }

@@ -2,6 +2,7 @@ import type { Cell } from "../cells/cell";
 import type { Language } from "../messages/language";
 import type { SheetArea, SheetPosition } from "../sheets/address";
 import type { Rows, Sheet } from "../sheets/sheet";
+import type { Examiner } from "./examiner";
 
 export type WorkbookFailure =
   | "no-sheet" // the sheet was renamed or deleted
@@ -13,6 +14,8 @@ export type WorkbookFailure =
   | "editing" // a cell is being edited
   | "too-large"
   | "timeout"
+  | "stale" // a cell's result could not be shown to be current
+  | "not-kept" // what was written did not read back
   | "cancelled"
   | "host"; // anything else; `detail` has the host's own words
 
@@ -40,6 +43,11 @@ export interface WriteOptions extends Progress {
   readonly overwrite?: boolean;
 }
 
+export interface WaitOptions extends Progress {
+  /** 60 s unless given. */
+  readonly timeoutMs?: number;
+}
+
 export interface NamedArea {
   readonly name: string;
   readonly area: SheetArea;
@@ -57,6 +65,8 @@ export type Unsubscribe = () => void;
 export interface Workbook {
   /** Where false, a sheet's charts are left out, and the pane should draw them. */
   readonly drawsCharts: boolean;
+  /** Null outside Excel. */
+  readonly examiner: Examiner | null;
   dateSystem(): Promise<1900 | 1904>;
   /** Where true, a cell keeps its last result until the user asks for a calculation. */
   calculatesManually(): Promise<boolean>;
@@ -75,6 +85,8 @@ export interface Workbook {
   /** Null where a cell has no formula of its own. */
   readFormulas(area: SheetArea, progress?: Progress): Promise<(string | null)[][]>;
   inspect(cell: SheetPosition): Promise<CellDetails>;
+  /** The cells that a cell's formula spills into, itself included. Null if it does not spill. */
+  spillOf(cell: SheetPosition): Promise<SheetArea | null>;
   /** False if any cell holds a constant, a formula or a part of a spill. */
   isEmpty(area: SheetArea): Promise<boolean>;
 
@@ -82,34 +94,38 @@ export interface Workbook {
   write(start: SheetPosition, rows: Rows, options?: WriteOptions): Promise<void>;
   /** Writes a new last sheet, shows it, and returns its name. If it fails or is cancelled, no sheet is left. */
   addSheet(sheet: Sheet, progress?: Progress): Promise<string>;
-  /** Copies a sheet with its formats and with results in place of formulas, shows it, and returns its name. */
-  copyAsValues(sheet: string, wantedName: string): Promise<string>;
+  /** Clears Excel's undo history, and so does copyAsValues. */
+  deleteSheet(sheet: string): Promise<void>;
   /**
-   * Resolves once no cell of the area awaits its result (#BUSY!); for a spill, include the formula's own cell.
-   * Fails as "timeout", by default after 60 s.
+   * Copies a sheet with its formats and with results in place of formulas, shows it, and returns its name.
+   * Fails as "stale" or "timeout", and leaves no sheet, unless the results are shown to be current.
    */
-  waitForCalculation(area: SheetArea, options?: { timeoutMs?: number; signal?: AbortSignal }): Promise<void>;
+  copyAsValues(sheet: string, wantedName: string, options?: WaitOptions): Promise<string>;
+  /**
+   * Resolves once no cell of the area shows #BUSY!, or fails as "timeout". For a spill, include the formula's own cell.
+   * That is enough for new formulas only: in Excel, one that is being recalculated may show its old result.
+   */
+  waitForCalculation(area: SheetArea, options?: WaitOptions): Promise<void>;
 
-  /** The workbook-wide names that stand for an area, those made by createTable included. */
+  /** The workbook-wide names that stand for an area. */
   names(): Promise<NamedArea[]>;
   /** Makes the name or points it elsewhere. It follows its cells when rows move or the sheet is renamed. */
   defineName(name: string, area: SheetArea): Promise<void>;
   /** Null if there is no such name, or its cells were deleted. */
   resolveName(name: string): Promise<SheetArea | null>;
+  /** Does nothing if there is no such name. */
+  deleteName(name: string): Promise<void>;
 
-  /** The user's tables and ours, each with its header row. */
+  /** Each with its header row, and without its total row. */
   tables(): Promise<NamedArea[]>;
-  /**
-   * Makes a table of cells already written: a header row of distinct texts, and at least one more row.
-   * `name` then stands for all of it, header included, in formulas and in resolveName, and grows with it.
-   */
+  /** Makes a table of cells already written: a header row of distinct texts, and at least one more row. */
   createTable(name: string, area: SheetArea): Promise<void>;
-  /**
-   * Replaces the rows under the header, and resizes the table to fit; with none, one blank row stays.
-   * Fails as "occupied" rather than grow over other cells.
-   */
-  writeTable(name: string, body: Rows): Promise<void>;
+  /** The header stays where it is. */
+  resizeTable(name: string, area: SheetArea): Promise<void>;
 
+  /** Whether a request has gone unanswered for a few seconds, as all do while a cell is being edited. */
+  isWaiting(): boolean;
+  onWaitingChange(listener: () => void): Unsubscribe;
   /** Also fires when another sheet is shown. */
   onSelectionChange(listener: () => void): Unsubscribe;
   /** Fires after an edit by anyone, and when a sheet is added or deleted. Excel does not report a rename. */

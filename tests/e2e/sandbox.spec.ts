@@ -51,7 +51,7 @@ test.describe("in English", () => {
       ["三十", "2020/6/15", null, null, null, "2020/6", 53430, 52990],
       [100, "令和2年6月15日"],
     ]);
-    await sandbox.call("createTable", "原料価格", await sandbox.area("F1:H2"));
+    await sandbox.call("defineName", "原料価格", await sandbox.area("F1:H9"));
 
     await test.step("a spill from a named price table, with an omitted argument", async () => {
       await sandbox.set("C1", '=GASBILL("okayama-heating",A1:A4,B1:B4,原料価格,,"項目","料金")');
@@ -67,7 +67,7 @@ test.describe("in English", () => {
       expect(await sandbox.value("C2")).toBe(6492);
     });
 
-    await test.step("a row typed under the price table joins it", async () => {
+    await test.step("a month typed in a spare row of the price table is used", async () => {
       await sandbox.set("A4", [[30, "2020/1/15"]]);
       expect(await sandbox.value("C4")).toMatchObject({ code: "#N/A" });
       await sandbox.type("F3", "202001");

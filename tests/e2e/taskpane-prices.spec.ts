@@ -23,7 +23,9 @@ async function start(sandbox: Sandbox) {
   return {
     pane,
     table: async (columns = 3) =>
-      (await sandbox.values("ガス_価格表")).map((cells) => cells.slice(0, columns)),
+      (await sandbox.values("ガス_価格表"))
+        .filter((cells) => cells.some((cell) => cell !== null))
+        .map((cells) => cells.slice(0, columns)),
     async bill(date: string) {
       await sandbox.set(
         `'${sheet}'!A28`,

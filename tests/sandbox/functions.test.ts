@@ -135,13 +135,13 @@ test("a spill moves with its rows, stops at a cell in its way, and resumes", asy
   expect(await get("A2:A4")).toEqual([1, 2, 3]);
 });
 
-test("editing a named cell, or a row added to a table, recalculates", async () => {
+test("editing a named cell, or stretching the name, recalculates", async () => {
   await set("A1", [1], [2]);
-  await host.workbook.createTable("表", on("A1:A2"));
+  await host.workbook.defineName("表", on("A1:A2"));
   await set("C1", ["=SUM(TWICE(表))"]);
   await set("A2", [5]);
   expect(await get("C1")).toEqual([12]);
-  await set("A3", [10]);
   await set("A3", [20]);
+  await host.workbook.defineName("表", on("A1:A3"));
   expect(await get("C1")).toEqual([52]);
 });

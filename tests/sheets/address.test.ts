@@ -9,7 +9,7 @@ import {
   reference,
 } from "../../src/sheets/address";
 import { call, literal, quoteText } from "../../src/sheets/formula";
-import { uniqueSheetName } from "../../src/sheets/names";
+import { uniqueSheetName, withSuffix } from "../../src/sheets/names";
 
 test.each([
   ["A1", area(0, 0)],
@@ -62,4 +62,8 @@ test.each([
   ["a".repeat(30) + "𠮷", [], "a".repeat(30)],
 ])("the sheet name %j beside %j becomes %j", (wanted, taken, name) => {
   expect(uniqueSheetName(wanted, taken)).toBe(name);
+});
+
+test("a copy of a long-named sheet keeps its suffix", () => {
+  expect(withSuffix("あ".repeat(31), "（値）")).toBe(`${"あ".repeat(28)}（値）`);
 });

@@ -1,5 +1,5 @@
 import { at } from "../../src/sheets/address";
-import { formula, text, value, type Chart } from "../../src/sheets/sheet";
+import { text, value, type Chart } from "../../src/sheets/sheet";
 import { excelHost } from "./hosts/excel";
 
 // What only Excel does. contract/ has what both hosts do.
@@ -91,26 +91,24 @@ test("long text that would pass the 5 MB limit goes in smaller chunks", async ()
   expect(await workbook.readValues(on("A1:A100"))).toEqual(long);
 });
 
-test("a write waits until the user has left the cell that they are editing", async () => {
+test("a request waits while a cell is being edited, and after three seconds the workbook says so", async () => {
+  jest.useFakeTimers();
   const { workbook, model } = excelHost();
+  const told: boolean[] = [];
+  workbook.onWaitingChange(() => told.push(workbook.isWaiting()));
   let leave!: () => void;
   model.editing = new Promise((resolve) => (leave = resolve));
-  const writing = workbook.write(on("A1"), [[value(1)]]);
+  const requests = Promise.all([workbook.write(on("A1"), [[value(1)]]), workbook.names()]);
+  await jest.advanceTimersByTimeAsync(2_900);
+  expect(told).toEqual([]);
+  await jest.advanceTimersByTimeAsync(200);
+  expect(told).toEqual([true]);
   leave();
-  await writing;
+  await requests;
   expect(await workbook.readValues(on("A1"))).toEqual([[1]]);
-});
-
-test("#BUSY! is waited for, up to a limit, and never copied as a value", async () => {
-  const { workbook, model } = excelHost();
-  await workbook.write(on("A1"), [[formula("1+2")]]);
-  model.busy = true;
-  const copying = workbook.copyAsValues("Sheet1", "値");
-  await expect(workbook.waitForCalculation(on("A1"), { timeoutMs: 1 })).rejects.toMatchObject({
-    failure: "timeout",
-  });
-  model.busy = false;
-  expect(await workbook.readValues({ ...at("A1"), sheet: await copying })).toEqual([[3]]);
+  await jest.advanceTimersByTimeAsync(10_000);
+  expect(told).toEqual([true, false]);
+  jest.useRealTimers();
 });
 
 test("a table's total row is not one of its rows", async () => {
@@ -121,19 +119,8 @@ test("a table's total row is not one of its rows", async () => {
   expect(await workbook.tables()).toEqual([{ name: "原料価格", area: on("A1:A3") }]);
 });
 
-test("a table is found and resized even where its name is kept as a fixed address", async () => {
-  const { workbook, model } = excelHost();
-  model.fixesEveryName = true;
-  await workbook.write(on("A1"), [[text("月")], [value(1)]]);
-  await workbook.createTable("原料価格", on("A1:A2"));
-  await workbook.writeTable("原料価格", [[value(1)], [value(2)], [value(3)]]);
-  expect(model.names.items[0].formula).toBe("='Sheet1'!A1:A4");
-  expect(await workbook.tables()).toEqual([{ name: "原料価格", area: on("A1:A4") }]);
-});
-
 test("errors that Japanese Excel spells in katakana have their usual codes", async () => {
-  const { workbook, model } = excelHost();
-  model.spellings = { "#SPILL!": "#スピル!", "#BUSY!": "#ビジー!" };
+  const { workbook, model } = excelHost({ japanese: true });
   model.worksheets.items[0]!.getRangeByIndexes(0, 0, 1, 3).formulas = [["#SPILL!", "#BUSY!", "'#スピル!"]];
   expect(await workbook.readValues(on("A1:C1"))).toMatchObject([
     [{ code: "#SPILL!" }, { code: "#BUSY!" }, "#スピル!"],

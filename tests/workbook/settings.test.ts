@@ -6,20 +6,12 @@ import { fixedTerms, linkedTerms } from "../../src/workbook/settings/terms";
 import type { Workbook } from "../../src/workbook/workbook";
 import format1 from "../fixtures/settings/format-1.json";
 import { eachHost, failure, on, rowsOf } from "./contract/each-host";
-import { excelHost } from "./hosts/excel";
+import { excelHost, japaneseExcelHost } from "./hosts/excel";
+import { writeFormat1 } from "./format-1";
 import type { Host } from "./hosts/host";
 import { univerHost } from "./hosts/univer";
 
 const SHEET = "ガス設定";
-const TRADE_HEADINGS = [
-  "年月",
-  "LNG数量(t)",
-  "LNG価額(千円)",
-  "LPG数量(t)",
-  "LPG価額(千円)",
-  "ブタン数量(t)",
-  "ブタン価額(千円)",
-];
 
 let host: Host;
 let workbook: Workbook;
@@ -32,16 +24,7 @@ function open(makeHost: () => Host) {
 }
 afterEach(() => host.close());
 
-async function loadFormat1() {
-  const rows = format1.rows.map((row) =>
-    row.map((cell) => (String(cell).startsWith("=") ? formula(String(cell)) : rowsOf([cell])[0]![0]!)),
-  );
-  await workbook.addSheet({ name: format1.sheet, rows });
-  for (const [name, cell] of Object.entries(format1.names)) await workbook.defineName(name, on(cell, SHEET));
-  for (const [name, cells] of Object.entries(format1.tables))
-    await workbook.createTable(name, on(cells, SHEET));
-  await store.refresh();
-}
+const loadFormat1 = () => writeFormat1(host).then(() => store.refresh());
 
 const named = async (name: string) => workbook.readValues((await workbook.resolveName(name))!);
 const reopened = async () => {
@@ -87,6 +70,14 @@ eachHost("the settings in %s", (_, makeHost) => {
     expect(await reopened()).toMatchObject({ condition: "sound", settings: { tariff: "=1+1", lng: 53430 } });
   });
 
+  test("saving again and again keeps to one sheet", async () => {
+    for (const lng of [1000, 2000, 3000]) {
+      store.update({ lng });
+      await store.save();
+    }
+    expect([await workbook.sheets(), (await reopened()).settings.lng]).toEqual([["Sheet1", SHEET], 3000]);
+  });
+
   test("a newer format is refused, and never written to", async () => {
     await loadFormat1();
     host.enter(on("B14", SHEET), 2);
@@ -113,7 +104,9 @@ eachHost("the settings in %s", (_, makeHost) => {
     await store.refresh();
     expect([store.getState().condition, await workbook.sheets()]).toEqual(["lost", ["Sheet1"]]);
     await store.save();
-    expect(await reopened()).toMatchObject({ condition: "sound", settings, priceTable });
+    const rebuilt = await reopened();
+    expect(rebuilt).toMatchObject({ condition: "sound", settings });
+    expect(rebuilt.priceTable.filter((cells) => cells.some(Boolean))).toEqual(priceTable);
   });
 
   test.each([
@@ -127,21 +120,6 @@ eachHost("the settings in %s", (_, makeHost) => {
     await store.save();
     expect(store.getState()).toMatchObject({ condition: "sound", replaced: SHEET, sheet: `${SHEET} (2)` });
     expect((await reopened()).settings).toMatchObject({ lng: 53430, lpg: 52990 });
-  });
-
-  test("the price table takes another layout, and keeps its own when there is no room", async () => {
-    await loadFormat1();
-    await store.savePriceTable(rowsOf(TRADE_HEADINGS, [43678, 1, 2, 3, 4, 5, 6]));
-    const table = [
-      [...TRADE_HEADINGS, "予備1", "予備2", "予備3"],
-      [43678, 1, 2, 3, 4, 5, 6, null, null, null],
-    ];
-    expect(store.getState().priceTable).toEqual(table);
-    host.enter(on("A21", SHEET), 7);
-    expect(await failure(store.savePriceTable(rowsOf(["検針月", "LNG"], [1], [2], [3], [4])))).toBe(
-      "occupied",
-    );
-    expect(await named("ガス_価格表")).toEqual(table);
   });
 
   test("a chosen definition follows its range, and no bundled tariff stands in once it is deleted", async () => {
@@ -171,6 +149,50 @@ test("a change that cannot be saved is kept, reported, and saved on the next try
   expect([await named("ガス_LNG入力"), store.getState().failure]).toEqual([[[60000]], null]);
 });
 
+test.each([
+  ["new", async () => undefined],
+  ["damaged", () => loadFormat1().then(() => host.enter(on("C8", SHEET), 99999))],
+])(
+  "whichever request fails as %s settings are saved, the workbook is as it was, or saved",
+  async (_, prepare) => {
+    let [failures, reached] = [0, true];
+    for (let nth = 1; reached; nth++) {
+      const excel = japaneseExcelHost();
+      open(() => excel);
+      await prepare();
+      const survey = async () => [await workbook.sheets(), await workbook.names()];
+      const before = await survey();
+      let count = 0;
+      const watched = ["add", "formula", "formulas", "select", "getRangeOrNullObject"];
+      excel.model.refuses = (member) => watched.includes(member) && ++count === nth;
+      store.update({ lng: 60000 });
+      const failed = (await failure(store.save())) !== "no failure";
+      reached = count >= nth;
+      excel.model.refuses = () => false;
+      if (failed && (await reopened()).condition !== "sound") {
+        failures++;
+        expect([nth, ...(await survey())]).toEqual([nth, ...before]);
+      }
+      await store.save();
+      expect([await workbook.sheets(), await named("ガス_LNG入力")]).toEqual([
+        [...before[0], expect.any(String)],
+        [[60000]],
+      ]);
+    }
+    expect(failures).toBeGreaterThan(20);
+  },
+);
+
+test("settings that do not read back are a failure, and leave no sheet", async () => {
+  open(excelHost);
+  store = new SettingsStore({ ...workbook, names: async () => (await workbook.names()).slice(1) });
+  for (const lng of [1000, 2000]) {
+    store.update({ lng });
+    expect(await failure(store.save())).toBe("not-kept");
+  }
+  expect([await workbook.sheets(), store.getState().settings.lng]).toEqual([["Sheet1"], 2000]);
+});
+
 test("a formula gets what the pane passes, whichever source is chosen after it was written", async () => {
   open(univerHost);
   store.update({ lng: 53430, lpg: 52990, butane: 61000 });
@@ -181,7 +203,7 @@ test("a formula gets what the pane passes, whichever source is chosen after it w
   };
   await workbook.write(
     on("A1"),
-    terms().flatMap(({ expression }) => [[formula(expression!)], []]),
+    terms().flatMap(({ expression }) => [[formula(`INDEX(${expression},1,1)`)], []]),
   );
   for (const [source, expected] of [
     ["quick", [53430, 52990, 61000]],

@@ -19,6 +19,10 @@ export const failureWording = bilingual(
     editing: (): string => "セルの編集中です。Enter キーか Esc キーで編集を終えてから、やり直してください。",
     "too-large": (detail: string) => `範囲が大きすぎます${aside(detail)}。範囲を分けて、やり直してください。`,
     timeout: (): string => "時間内に計算が終わりませんでした。再計算が終わってから、やり直してください。",
+    stale: (detail: string) =>
+      `計算結果が最新であると確認できないため、中止しました${aside(detail)}。再計算が終わってから、やり直してください。続くときは、そのセルの数式を開いて Enter キーを押してください。`,
+    "not-kept": (detail: string) =>
+      `書き込んだ内容を読み戻せませんでした${aside(detail)}。[ツール] の動作確認を実行し、その報告を管理者にお送りください。`,
     cancelled: (): string => "中止しました。",
     host: (detail: string) => `ブックを操作できませんでした${aside(detail)}。もう一度お試しください。`,
     unexpected: (detail: string) =>
@@ -36,6 +40,10 @@ export const failureWording = bilingual(
     editing: () => "A cell is being edited. Press Enter or Esc, then try again.",
     "too-large": (detail) => `The range is too large${asideEn(detail)}. Split it, then try again.`,
     timeout: () => "The calculation did not finish in time. Wait for it, then try again.",
+    stale: (detail) =>
+      `Stopped, because a result could not be confirmed as current${asideEn(detail)}. Try again when the calculation ends. If it persists, open that cell's formula and press Enter.`,
+    "not-kept": (detail) =>
+      `What was written did not read back${asideEn(detail)}. Run the self-check under Tools, and send its report to your administrator.`,
     cancelled: () => "Stopped.",
     host: (detail) => `The workbook refused the request${asideEn(detail)}. Try again.`,
     unexpected: (detail) => `Something unexpected went wrong${asideEn(detail)}. Try again.`,

@@ -20,6 +20,7 @@ export const settingsWording = bilingual(
       format: "設定の形式",
       formatNote: "変更しないでください",
       table: "価格表（円/t。値引単価は円/m³）",
+      tableNote: "色付きの行に入力します。足りなくなったら、色付きの行の途中に行を挿入してください",
     },
     feedstocks: { lng: "LNG", lpg: "LPG", butane: "ブタン", propane: "プロパン" },
     newer: (format: number) =>
@@ -30,6 +31,9 @@ export const settingsWording = bilingual(
     rebuild: "設定シートを作り直す",
     replaced: (former: string, sheet: string) =>
       `設定をシート「${sheet}」に作り直しました。シート「${former}」の設定はもう使われません。`,
+    outgrown:
+      "価格表のすぐ下か右に、入力済みのセルがあります。価格表の範囲の外にあるため、計算には使われていません。",
+    extend: "価格表に含める",
     unsaved: "変更をブックに保存できていません",
     unsavedEffect: "セルの数式は、変更前の設定で計算されています。",
     unread: "設定シートを読み取れません",
@@ -53,6 +57,7 @@ export const settingsWording = bilingual(
       format: "Settings format",
       formatNote: "Do not change",
       table: "Price table (yen/t; 値引単価 in yen/m³)",
+      tableNote: "Type in the shaded rows. For more, insert rows among them",
     },
     feedstocks: { lng: "LNG", lpg: "LPG", butane: "Butane", propane: "Propane" },
     newer: (format) =>
@@ -63,6 +68,9 @@ export const settingsWording = bilingual(
     rebuild: "Rebuild the settings sheet",
     replaced: (former, sheet) =>
       `The settings were rebuilt on the sheet “${sheet}”. Those on “${former}” are no longer used.`,
+    outgrown:
+      "Cells just below or to the right of the price table are filled in. They lie outside it, so no bill uses them.",
+    extend: "Add them to the table",
     unsaved: "Your change is not saved in the workbook",
     unsavedEffect: "Formulas in cells still use the earlier settings.",
     unread: "The settings sheet could not be read",

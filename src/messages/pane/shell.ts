@@ -28,6 +28,10 @@ export const shellWording = bilingual(
       `${place} には入力済みのセルがあります。上書きすると、今の内容は失われます。`,
     overwrite: "上書きする",
     sheetAdded: (name: string) => `シート「${name}」を作成しました。`,
+    clearsUndo: "実行すると、Excel の [元に戻す] の履歴が消えます。",
+    waitingTitle: "Excel の応答を待っています",
+    waiting:
+      "セルを編集中のときは、シートに戻り、Enter キーか Esc キーで編集を終えてください。終えると自動で続きます。",
     date1904Title: "このブックは 1904 年基準の日付です",
     date1904:
       "関数が日付を 4 年と 1 日早く読むため、料金を正しく計算できません。1900 年基準の新しいブックでお使いください。",
@@ -35,8 +39,7 @@ export const shellWording = bilingual(
     manual:
       "約款や価格を変えても、セルの料金は古いままです。[数式] タブの [計算方法の設定] で「自動」を選んでください。",
     outsideExcelTitle: "このページは Excel の作業ウィンドウです",
-    outsideExcel:
-      "Excel でアドインを読み込み、リボンの Gas Yakkan ボタンから開いてください。Excel の中でこの表示が出るときは、インターネット接続を確認してください。",
+    outsideExcel: "Excel でアドインを読み込み、リボンの Gas Yakkan ボタンから開いてください。",
     openSandbox: "Excel なしで試す（サンドボックス）",
   },
   {
@@ -65,6 +68,10 @@ export const shellWording = bilingual(
     overwriteBody: (place) => `${place} is not empty. Overwriting loses what is there now.`,
     overwrite: "Overwrite",
     sheetAdded: (name) => `Added the sheet “${name}”.`,
+    clearsUndo: "Running it clears Excel's Undo history.",
+    waitingTitle: "Waiting for Excel",
+    waiting:
+      "If you are editing a cell, go back to the sheet and press Enter or Esc. The work then carries on.",
     date1904Title: "This workbook uses the 1904 date system",
     date1904:
       "The functions would read its dates four years and a day early, and get bills wrong. Use a new workbook with the 1900 date system.",
@@ -72,8 +79,7 @@ export const shellWording = bilingual(
     manual:
       "Bills in cells stay as they were when a tariff or price changes. Choose Automatic under Formulas, Calculation Options.",
     outsideExcelTitle: "This page is a task pane for Excel",
-    outsideExcel:
-      "Load the add-in in Excel and press the Gas Yakkan button on the ribbon. If you see this inside Excel, check the internet connection.",
+    outsideExcel: "Load the add-in in Excel and press the Gas Yakkan button on the ribbon.",
     openSandbox: "Try it without Excel, in the sandbox",
   },
 );

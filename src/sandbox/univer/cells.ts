@@ -12,7 +12,7 @@ export function grid<Item>(cells: Area, item: (row: number, column: number) => I
   );
 }
 
-export function hasContent(cell: Nullable<ICellData>): boolean {
+function hasContent(cell: Nullable<ICellData>): boolean {
   return Boolean(cell && (cell.f || cell.si || cell.p || (cell.v ?? "") !== ""));
 }
 
@@ -94,6 +94,11 @@ export function source(book: Book, cell: SheetPosition): CellDetails["source"] {
   const { row, column } = sheet.spillAround(cell.row, cell.column) ?? cell;
   const formula = sheet.formula(row, column);
   return formula ? { sheet: cell.sheet, row, column, formula } : null;
+}
+
+export function spillOf(book: Book, { sheet, row, column }: SheetPosition): SheetArea | null {
+  const spill = new SheetCells(book, sheet).spillAround(row, column);
+  return spill?.row === row && spill.column === column ? { sheet, ...spill } : null;
 }
 
 export function usedRange(book: Book, name: string): SheetArea | null {

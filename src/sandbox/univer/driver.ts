@@ -2,11 +2,9 @@ import "@univerjs/sheets/facade";
 import { ICommandService } from "@univerjs/core";
 import {
   getPrimaryForRange,
-  SetRangeValuesMutation,
   SetSelectionsOperation,
   SetWorksheetActiveOperation,
   SheetsSelectionsService,
-  type ISetRangeValuesMutationParams,
 } from "@univerjs/sheets";
 import { area, intersect, type SheetArea } from "../../sheets/address";
 import type { Driver } from "../../workbook/driver";
@@ -46,14 +44,9 @@ function select(book: Book, target: SheetArea): void {
 export function univerDriver(book: Book): Driver {
   const selections = new Listeners();
   const changes = new Listeners();
-  book.injector.get(ICommandService).onCommandExecuted(({ id, params }, options) => {
+  book.injector.get(ICommandService).onCommandExecuted(({ id }, options) => {
     if (id === SetSelectionsOperation.id || id === SetWorksheetActiveOperation.id) selections.notify();
-    if (!EDITS.test(id) || options?.fromFormula) return;
-    // Not from inside the edit, whose own command is still running.
-    if (id === SetRangeValuesMutation.id) {
-      queueMicrotask(() => names.growTables(book, params as ISetRangeValuesMutationParams));
-    }
-    changes.notify();
+    if (EDITS.test(id) && !options?.fromFormula) changes.notify();
   });
 
   function now<Arguments extends unknown[], Result>(step: (book: Book, ...args: Arguments) => Result) {
@@ -68,6 +61,10 @@ export function univerDriver(book: Book): Driver {
 
   return {
     drawsCharts: false,
+    examiner: null,
+    recalculator: null,
+    isWaiting: () => false,
+    onWaitingChange: () => () => undefined,
     dateSystem: async () => 1900,
     calculatesManually: async () => false,
     sheets: async () => book.facade.getSheets().map((sheet) => sheet.getSheetName()),
@@ -79,6 +76,7 @@ export function univerDriver(book: Book): Driver {
     values: onceCalculated(cells.values),
     formulas: now(cells.formulas),
     source: onceCalculated(cells.source),
+    spillOf: onceCalculated(cells.spillOf),
     isEmpty: onceCalculated(cells.isEmpty),
     setContents: now(cells.setContents),
     format: now(sheets.format),
@@ -88,6 +86,7 @@ export function univerDriver(book: Book): Driver {
     names: now(names.names),
     defineName: now(names.defineName),
     resolveName: now(names.resolveName),
+    deleteName: now(names.deleteName),
     tables: now(names.tables),
     createTable: now(names.defineTable),
     resizeTable: now(names.defineTable),

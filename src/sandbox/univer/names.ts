@@ -1,15 +1,14 @@
-import { generateRandomId, ObjectMatrix } from "@univerjs/core";
+import { generateRandomId } from "@univerjs/core";
 import { IDefinedNamesService } from "@univerjs/engine-formula";
-import { SCOPE_WORKBOOK_VALUE_DEFINED_NAME, type ISetRangeValuesMutationParams } from "@univerjs/sheets";
+import { SCOPE_WORKBOOK_VALUE_DEFINED_NAME } from "@univerjs/sheets";
 import type { FWorkbook } from "@univerjs/sheets/facade";
-import { area, intersect, parseReference, reference, type SheetArea } from "../../sheets/address";
+import { parseReference, reference, type SheetArea } from "../../sheets/address";
 import type { NamedArea } from "../../workbook/workbook";
 import type { Book } from "./book";
-import { hasContent } from "./cells";
 
 type FDefinedName = ReturnType<FWorkbook["getDefinedNames"]>[number];
 
-/** A table here is a defined name with this comment, which growTables extends. */
+/** A table here is a defined name with this comment. */
 const TABLE = "table";
 
 function locate(book: Book, definedNames: FDefinedName[]): NamedArea[] {
@@ -58,17 +57,6 @@ export function defineTable(book: Book, name: string, cells: SheetArea): void {
   defineName(book, name, cells, TABLE);
 }
 
-/** As in Excel, a table takes in what is entered directly under it or to its right. */
-export function growTables(book: Book, { subUnitId, cellValue }: ISetRangeValuesMutationParams): void {
-  const sheet = book.facade.getSheetBySheetId(subUnitId)?.getSheetName();
-  for (const { name, area: before } of tables(book).filter((table) => table.area.sheet === sheet)) {
-    let { rows, columns } = before;
-    new ObjectMatrix(cellValue).forValue((row, column, cell) => {
-      if (!hasContent(cell)) return;
-      const entered = area(row, column);
-      if (intersect(entered, area(before.row + rows, before.column, 1, columns))) rows++;
-      else if (intersect(entered, area(before.row, before.column + columns, rows, 1))) columns++;
-    });
-    if (rows > before.rows || columns > before.columns) defineTable(book, name, { ...before, rows, columns });
-  }
+export function deleteName(book: Book, name: string): void {
+  for (const definedName of find(book, name)) definedName.delete();
 }

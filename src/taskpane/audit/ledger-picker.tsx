@@ -1,13 +1,13 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { auditWording } from "../../messages/pane/audit";
-import { PRICE_TABLE_NAME } from "../../workbook/settings/format";
 import { ActionStatus, type Task, useAction } from "../shared/action";
 import { figure } from "../shared/figures";
 import { FileButton } from "../shared/file-button";
 import { useLanguage, useWording, useWorkbook } from "../shared/host";
 import { Buttons, Hint, Section } from "../shared/layout";
 import { useNavigation } from "../shared/navigation";
+import { useSettings } from "../shared/settings";
 import { SelectField } from "../shared/select-field";
 import { readFile, readSelection, readWorkbookTable, type Source } from "./sources";
 
@@ -21,18 +21,21 @@ interface Props {
 function useTableNames(source: Source | null): string[] {
   const workbook = useWorkbook();
   const shown = useNavigation().current === "audit";
+  // An older settings sheet holds its prices in a table, which is no ledger.
+  const settingsSheet = useSettings().sheet;
   const [names, setNames] = useState<string[]>([]);
   useEffect(() => {
     if (!shown) return;
     // The list is only a short cut: a table can always be selected instead.
     const look = (): void =>
       void workbook.tables().then(
-        (tables) => setNames(tables.map(({ name }) => name).filter((name) => name !== PRICE_TABLE_NAME)),
+        (tables) =>
+          setNames(tables.filter(({ area }) => area.sheet !== settingsSheet).map(({ name }) => name)),
         () => setNames([]),
       );
     look();
     return workbook.onChange(look);
-  }, [workbook, shown, source]);
+  }, [workbook, shown, source, settingsSheet]);
   return names;
 }
 

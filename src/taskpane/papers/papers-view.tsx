@@ -5,6 +5,7 @@ import { paperWording } from "../../messages/pane/papers";
 import { shellWording } from "../../messages/pane/shell";
 import type { SheetArea } from "../../sheets/address";
 import { type Answer, Answers, type Field, type PaperSpec } from "../../reports/paper/spec";
+import { withNewSheet } from "../../workbook/new-sheet";
 import { ActionStatus, type Task, useAction } from "../shared/action";
 import { feedstocksOf } from "../shared/chosen-tariff";
 import { Refusal } from "../shared/failure";
@@ -68,15 +69,14 @@ export function PapersView({
     const values: Record<string, Answer> = {};
     for (const field of paper.fields) values[field.key] = await answerTo(field, task);
     const sheet = paper.build(new Answers(values, language, linkedPrices(store.getState(), language)));
-    const name = await workbook.addSheet(
-      workbook.drawsCharts ? sheet : withChartNotes(sheet, words.chartInPane),
-      task,
-    );
-    if (!workbook.drawsCharts) setMade((now) => ({ ...now, [paper.id]: { name, sheet } }));
-    if (!sheet.definition) return shell.sheetAdded(name);
-    const { area, label } = sheet.definition;
-    const listed = await store.addDefinition({ ...area, sheet: name }, label);
-    return `${shell.sheetAdded(name)} ${words.definitionListed(listed)}`;
+    const written = workbook.drawsCharts ? sheet : withChartNotes(sheet, words.chartInPane);
+    return withNewSheet(workbook, written, task, async (name) => {
+      const { definition } = sheet;
+      const listed =
+        definition && (await store.addDefinition({ ...definition.area, sheet: name }, definition.label));
+      if (!workbook.drawsCharts) setMade((now) => ({ ...now, [paper.id]: { name, sheet } }));
+      return listed ? `${shell.sheetAdded(name)} ${words.definitionListed(listed)}` : shell.sheetAdded(name);
+    });
   }
 
   const start = (): void =>

@@ -4,7 +4,6 @@ import { planPrices, type Resolution } from "../../analysis/prices/plan";
 import { attempt, Fault } from "../../cells/fault";
 import type { TariffChoice } from "../../engine/versions";
 import { pricesWording } from "../../messages/pane/prices";
-import { priceBackupSheet, priceTableRows } from "../../reports/price-table";
 import { PRICE_TABLE_NAME } from "../../workbook/settings/format";
 import { Bullets } from "../shared/bullets";
 import { useConfirm } from "../shared/confirm";
@@ -72,8 +71,8 @@ export function useSavePrices(choice: TariffChoice): SavePrices {
       await store.refresh();
       if (store.getState().priceTable !== table) return save(figures, options);
     }
-    const backup = plan.rebuilds && (await workbook.addSheet(priceBackupSheet(words.backupSheet, table)));
-    await store.savePriceTable(priceTableRows(plan.table, plan.formulas));
+    const backupName = plan.rebuilds ? words.backupSheet : undefined;
+    const backup = await store.savePriceTable(plan.table, plan.formulas, backupName);
     return words.saved(added, changed.length) + (backup ? words.backedUp(backup) : "");
   };
   return save;

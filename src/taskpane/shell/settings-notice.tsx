@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { settingsWording } from "../../messages/pane/settings";
 import { shellWording } from "../../messages/pane/shell";
 import { NewerSettingsError } from "../../workbook/settings/format";
+import { ActionStatus, useAction } from "../shared/action";
 import { describeFailure } from "../shared/failure";
 import { useLanguage, useWording } from "../shared/host";
 import { Notice } from "../shared/notice";
@@ -14,7 +15,8 @@ export function SettingsNotice(): ReactElement | null {
   const words = useWording(settingsWording);
   const shell = useWording(shellWording);
   const store = useSettingsStore();
-  const { condition, failure, replaced, sheet } = useSettings();
+  const { condition, failure, outgrown, replaced, sheet } = useSettings();
+  const extending = useAction();
   const button = (label: string, onClick: () => void): ReactElement => (
     <Button size="small" onClick={onClick}>
       {label}
@@ -41,6 +43,17 @@ export function SettingsNotice(): ReactElement | null {
       <Notice intent="warning" actions={button(words.rebuild, save)}>
         {words[condition]}
       </Notice>
+    );
+  }
+  if (outgrown) {
+    const extend = (): void => extending.run(async () => void (await store.extendPriceTable()));
+    return (
+      <>
+        <Notice intent="warning" actions={button(words.extend, extend)}>
+          {words.outgrown}
+        </Notice>
+        <ActionStatus action={extending} />
+      </>
     );
   }
   if (replaced === null || sheet === null) return null;

@@ -8,6 +8,7 @@ import { tariffsWording } from "../../messages/pane/tariffs";
 import { MAY_BE_REVISED } from "../../messages/terms";
 import { definitionSheet, ownCopy } from "../../reports/definition-sheet";
 import { fullName } from "../../tariffs/catalogue";
+import { withNewSheet } from "../../workbook/new-sheet";
 import { ActionStatus, useAction } from "../shared/action";
 import { useLanguage, useWording, useWorkbook } from "../shared/host";
 import { Buttons, Hint } from "../shared/layout";
@@ -46,11 +47,12 @@ export function VersionActions({ version, takenIds, onCopied }: Props): ReactEle
       const own = ownCopy(tariff, takenIds, language);
       const notes = [definitionSheetWording[language].copiedFrom(name, date), MAY_BE_REVISED[language]];
       const { sheet, range } = definitionSheet([own], language, notes);
-      const sheetName = await workbook.addSheet(sheet, task);
-      const copied = listed(own, await store.addDefinition({ sheet: sheetName, ...range }, own.id));
-      setSubject(copied.key);
-      onCopied(copied);
-      return words.copied(sheetName, own.id);
+      return withNewSheet(workbook, sheet, task, async (sheetName) => {
+        const copied = listed(own, await store.addDefinition({ sheet: sheetName, ...range }, own.id));
+        setSubject(copied.key);
+        onCopied(copied);
+        return words.copied(sheetName, own.id);
+      });
     });
 
   return (

@@ -68,19 +68,24 @@ export function ValuesCopy(): ReactElement {
       setErrors(null);
       if (sheet === "") throw new Refusal(words.choose);
       if (await workbook.calculatesManually()) throw new Refusal(words.stale);
-      const used = await workbook.usedRange(sheet);
-      if (!used) throw new Refusal(words.empty(sheet));
-      await workbook.waitForCalculation(used, task);
-      const found = await findErrors(workbook, used, task);
-      const name = await workbook.copyAsValues(sheet, withSuffix(sheet, words.suffix));
-      setErrors(found);
+      if (!(await workbook.usedRange(sheet))) throw new Refusal(words.empty(sheet));
+      const name = await workbook.copyAsValues(sheet, withSuffix(sheet, words.suffix), task);
+      try {
+        const used = await workbook.usedRange(name);
+        setErrors(used && (await findErrors(workbook, used, task)));
+      } catch (error) {
+        await workbook.deleteSheet(name).catch(() => undefined);
+        throw error;
+      }
       return `${shell.sheetAdded(name)} ${words.howToSend}`;
     });
 
   const choices = sheets.map((name) => ({ value: name, label: name }));
   return (
     <Section title={words.title}>
-      <Hint>{words.intro}</Hint>
+      <Hint>
+        {words.intro} {shell.clearsUndo}
+      </Hint>
       <SelectField
         label={words.sheet}
         value={sheet}

@@ -2,7 +2,7 @@ import { area, type SheetArea, type SheetPosition } from "../../sheets/address";
 import type { Content } from "../../sheets/sheet";
 import type { PlainCell } from "../driver";
 import type { CellDetails } from "../workbook";
-import { areaOf, onSheet, rangeOf } from "./run";
+import { areaOf, GENERAL, onSheet, rangeOf } from "./run";
 
 const BUSY = "#BUSY!";
 /** Japanese Excel shows two errors in katakana, and some hosts have an older word for a result on its way. */
@@ -19,8 +19,10 @@ function formulaOf(formula: unknown, value: unknown): string | null {
   return typeof formula === "string" && formula.startsWith("=") && formula !== value ? formula : null;
 }
 
-function entry(content: Content): string | number | boolean {
-  switch (content.kind) {
+function entry(content: Content | null): string | number | boolean | null {
+  switch (content?.kind) {
+    case undefined:
+      return null;
     case "value":
       return content.value;
     case "formula":
@@ -71,6 +73,15 @@ export async function source(cell: SheetPosition): Promise<CellDetails["source"]
   return formula ? { sheet, row, column, formula } : null;
 }
 
+export function spillOf({ sheet: name, row, column }: SheetPosition): Promise<SheetArea | null> {
+  return onSheet(name, async (sheet, context) => {
+    const spill = rangeOf(sheet, area(row, column)).getSpillingToRangeOrNullObject();
+    spill.load("address");
+    await context.sync();
+    return areaOf(spill);
+  });
+}
+
 export function isEmpty(cells: SheetArea): Promise<boolean> {
   return onSheet(cells.sheet, async (sheet, context) => {
     const range = rangeOf(sheet, cells);
@@ -97,7 +108,10 @@ export function isCalculating(cells: SheetArea): Promise<boolean> {
   });
 }
 
-export function setContents(cells: SheetArea, contents: readonly (readonly Content[])[]): Promise<void> {
+export function setContents(
+  cells: SheetArea,
+  contents: readonly (readonly (Content | null)[])[],
+): Promise<void> {
   return onSheet(cells.sheet, async (sheet, context) => {
     const range = rangeOf(sheet, cells);
     range.load("numberFormat");
@@ -106,10 +120,10 @@ export function setContents(cells: SheetArea, contents: readonly (readonly Conte
     const formats = range.numberFormat.map((row, down) =>
       row.map((format, across) => {
         const kind = contents[down]?.[across]?.kind;
-        return format === "@" && (kind === "formula" || kind === "value") ? "General" : null;
+        return format === "@" && (kind === "formula" || kind === "value") ? GENERAL : null;
       }),
     );
-    if (formats.some((row) => row.some(Boolean))) range.numberFormat = formats;
+    if (formats.some((row) => row.includes(GENERAL))) range.numberFormat = formats;
     range.formulas = contents.map((row) => row.map(entry));
   });
 }

@@ -2,9 +2,12 @@ import { createWorkbook } from "../create-workbook";
 import { Listeners } from "../listeners";
 import { WorkbookError, type Unsubscribe, type Workbook } from "../workbook";
 import * as cells from "./cells";
+import { copyAsValues, recalculator } from "./copies";
+import { examiner } from "./examiner";
 import * as names from "./names";
-import { areaOf, onSheet, rangeOf, run } from "./run";
+import { areaOf, onSheet, rangeOf, run, waits } from "./run";
 import * as sheets from "./sheets";
+import * as tables from "./tables";
 
 const FIRST_OF_2000_IN_1900_SYSTEM = 36_526;
 const WATCH_RETRY_MS = 5_000;
@@ -40,7 +43,13 @@ export function excelWorkbook(): Workbook {
     ...cells,
     ...names,
     ...sheets,
+    ...tables,
+    copyAsValues,
+    recalculator,
+    examiner,
     drawsCharts: true,
+    isWaiting: waits.isWaiting,
+    onWaitingChange: waits.onChange,
     onSelectionChange: (listener) => listen(selections, listener),
     onChange: (listener) => listen(changes, listener),
 

@@ -1,5 +1,6 @@
 import { parseReference, type Area, type SheetArea } from "../../sheets/address";
-import { WorkbookError, type WorkbookFailure } from "../workbook";
+import { Waits } from "../waits";
+import { type NamedArea, WorkbookError, type WorkbookFailure } from "../workbook";
 
 /** By the `code` of Office.js's error. */
 const FAILURES: Readonly<Record<string, WorkbookFailure>> = {
@@ -12,12 +13,17 @@ const FAILURES: Readonly<Record<string, WorkbookFailure>> = {
   ResponsePayloadSizeLimitExceeded: "too-large",
 };
 
+/** The documented way back to the General format, which Japanese Excel calls G/標準. */
+export const GENERAL = "";
+
+export const waits = new Waits();
+
 /** One batch. While a cell is being edited it waits, where Excel would otherwise fail. */
 export async function run<Result>(
   batch: (context: Excel.RequestContext) => Promise<Result>,
 ): Promise<Result> {
   try {
-    return await Excel.run({ delayForCellEdit: true }, batch);
+    return await waits.track(Excel.run({ delayForCellEdit: true }, batch));
   } catch (error) {
     if (error instanceof WorkbookError) throw error;
     const { code = "", message = String(error) } = Object(error) as Partial<OfficeExtension.Error>;
@@ -45,6 +51,21 @@ export function rangeOf(sheet: Excel.Worksheet, area: Area): Excel.Range {
 }
 
 /** Of a range whose address has been loaded and synced. */
-export function areaOf(range: Excel.Range): SheetArea | null {
+export function areaOf(range: Excel.Range | Excel.RangeAreas): SheetArea | null {
   return range.isNullObject ? null : parseReference(range.address);
+}
+
+/** Names or tables with their cells, leaving out any that has none. */
+export async function locate<Item extends { readonly name: string }>(
+  context: Excel.RequestContext,
+  items: readonly Item[],
+  rangeFor: (item: Item) => Excel.Range,
+): Promise<NamedArea[]> {
+  const ranges = items.map((item) => ({ name: item.name, range: rangeFor(item) }));
+  for (const { range } of ranges) range.load("address");
+  await context.sync();
+  return ranges.flatMap(({ name, range }) => {
+    const area = areaOf(range);
+    return area ? [{ name, area }] : [];
+  });
 }

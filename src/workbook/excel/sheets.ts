@@ -4,7 +4,7 @@ import { TONES } from "../../sheets/styles";
 import type { Formatting } from "../driver";
 import { columnPixels, POINTS_PER_PIXEL } from "../formatting";
 import { addChart } from "./charts";
-import { areaOf, onSheet, rangeOf, run } from "./run";
+import { GENERAL, onSheet, rangeOf, run } from "./run";
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 /** Fitting only ever shrinks, so this many pages down means "as many as it takes". */
@@ -28,7 +28,7 @@ export function format(name: string, formattings: readonly Formatting[]): Promis
     for (const { area: cells, format: code, bold, size, color, fill, border, align, wrap } of formattings) {
       const range = rangeOf(sheet, cells);
       // A single format stands for every cell.
-      if (code) range.numberFormat = [[code]];
+      if (code) range.numberFormat = [[code === "General" ? GENERAL : code]];
       if (bold) range.format.font.bold = true;
       if (size) range.format.font.size = size;
       if (color) range.format.font.color = color;
@@ -97,20 +97,6 @@ export function finishSheet(name: string, model: Sheet): Promise<void> {
     }
     for (const chart of model.charts ?? []) await addChart(sheet, context, chart);
     if (model.print) await setUpPrinting(sheet, context, model.print);
-  });
-}
-
-export function copyAsValues(original: string, name: string): Promise<void> {
-  return onSheet(original, async (sheet, context) => {
-    const used = sheet.getUsedRangeOrNullObject(true);
-    used.load("address");
-    // Copying the sheet itself brings its widths, charts and page setup along.
-    const copy = sheet.copy("End");
-    copy.name = name;
-    await context.sync();
-    const cells = areaOf(used);
-    // The values come from the original: the copy's own formulas are still calculating.
-    if (cells) rangeOf(copy, cells).copyFrom(used, "Values");
   });
 }
 

@@ -46,6 +46,9 @@ export const NEW_TABLE_HEADINGS = ["検針月", "LNG", "LPG", "ブタン", "プ�
 /** A table keeps its width, so it is made as wide as the widest layout, that of 貿易統計. */
 export const TABLE_COLUMNS = 10;
 
+/** Blank rows that the table's name covers, for months typed on the sheet. Every linked call passes them. */
+export const SPARE_ROWS = 60;
+
 /** Headings for the columns past `used`, which the functions leave alone. */
 export function spareHeadings(used: readonly Cell[], columns: number): string[] {
   return Array.from({ length: columns }, (_, index) => `予備${index + 1}`)
@@ -82,7 +85,7 @@ export interface OwnDefinition {
 /** The settings, and the ranges that they point to. */
 export interface SettingsData {
   readonly settings: Settings;
-  /** With its header row. */
+  /** With its header row and its spare rows. */
   readonly priceTable: Matrix;
   readonly definitions: readonly OwnDefinition[];
 }

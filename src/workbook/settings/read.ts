@@ -1,5 +1,5 @@
 import type { Cell, Matrix } from "../../cells/cell";
-import { a1, area, type SheetArea } from "../../sheets/address";
+import { a1, around, type Area, type SheetArea } from "../../sheets/address";
 import {
   CHOSEN_DEFINITION_NAME,
   DEFINITION_PREFIX,
@@ -18,6 +18,7 @@ import {
   SOURCE_WORDS,
   SWITCH_NAME,
 } from "./format";
+import { enlarged, extentOf } from "./table-extent";
 import { type Workbook, WorkbookError } from "../workbook";
 
 /** The settings are read again after every edit, so a name that covers whole columns is refused. */
@@ -37,6 +38,8 @@ export interface Reading {
   readonly settings: Partial<Settings>;
   readonly computed: readonly Input[];
   readonly priceTable: Matrix | undefined;
+  /** The table carries on past the cells that its name covers. */
+  readonly outgrown: boolean;
   readonly definitions: readonly OwnDefinition[];
 }
 
@@ -49,26 +52,20 @@ export function sameArea(first: SheetArea, second: SheetArea): boolean {
   return first.sheet === second.sheet && a1(first) === a1(second);
 }
 
-function around(sheet: string, cells: readonly SheetArea[]): SheetArea {
-  const [rows, columns] = [cells.map((cell) => cell.row), cells.map((cell) => cell.column)];
-  const [row, column] = [Math.min(...rows), Math.min(...columns)];
-  return { sheet, ...area(row, column, Math.max(...rows) - row + 1, Math.max(...columns) - column + 1) };
-}
-
 async function readNamedCells(workbook: Workbook, names: Names): Promise<Map<string, NamedCell>> {
   const found = [...names].filter(([name]) => CELL_NAMES.includes(name));
   const places = found.map(([, place]) => place);
   const sheet = places[0]?.sheet ?? "";
-  const all = around(sheet, places);
+  const cellsIn = (place: Area): number => place.rows * place.columns;
   const together =
     places.length > 0 &&
     places.every((place) => place.sheet === sheet) &&
-    all.rows * all.columns <= MOST_CELLS_IN_ONE_REQUEST;
+    cellsIn(around(places)) <= MOST_CELLS_IN_ONE_REQUEST;
 
   const cells = new Map<string, NamedCell>();
   for (const group of together ? [found] : found.map((one) => [one])) {
     const members = group.map(([, place]) => place);
-    const block = around(members[0]?.sheet ?? sheet, members);
+    const block = { sheet: members[0]?.sheet ?? sheet, ...around(members) };
     const [values, formulas] = await Promise.all([workbook.readValues(block), workbook.readFormulas(block)]);
     for (const [name, place] of group) {
       const [row, column] = [place.row - block.row, place.column - block.column];
@@ -78,7 +75,7 @@ async function readNamedCells(workbook: Workbook, names: Names): Promise<Map<str
   return cells;
 }
 
-export function readRange(workbook: Workbook, name: string, place: SheetArea): Promise<Matrix> {
+function readRange(workbook: Workbook, name: string, place: SheetArea): Promise<Matrix> {
   if (place.rows * place.columns > MOST_CELLS) return Promise.reject(new WorkbookError("too-large", name));
   return workbook.readValues(place);
 }
@@ -127,13 +124,15 @@ export async function readSettings(workbook: Workbook): Promise<Reading> {
   const chosen = chosenDefinition(names);
   const definition = chosen === undefined && cells.has(NO_DEFINITION_NAME) ? CHOSEN_DEFINITION_NAME : chosen;
   const ranges = [...names].filter(([name]) => name.startsWith(DEFINITION_PREFIX) || name === definition);
+  const withEdge = table && (await readRange(workbook, PRICE_TABLE_NAME, enlarged(table, 1, 1)));
 
   return {
     condition: sound ? "sound" : cells.size > 0 ? "damaged" : "absent",
     names,
     settings: { ...toSettings(cells), ...(definition === undefined ? {} : { definition }) },
     computed: INPUTS.filter((input) => cells.get(INPUT_NAMES[input])?.hasFormula),
-    priceTable: table && (await readRange(workbook, PRICE_TABLE_NAME, table)),
+    priceTable: withEdge?.slice(0, table?.rows).map((cells) => cells.slice(0, table?.columns)),
+    outgrown: Boolean(table && withEdge && !sameArea(extentOf(table, withEdge), table)),
     definitions: await Promise.all(
       ranges.map(async ([name, place]) => ({
         name,

@@ -1,12 +1,12 @@
 import type { Cell, Matrix } from "../../cells/cell";
 import type { Language } from "../../messages/language";
 import { settingsWording } from "../../messages/pane/settings";
+import { priceTableRows, withoutBlankEnd } from "../../reports/price-table";
 import { a1, absolute, type Area, area } from "../../sheets/address";
 import { quoteText } from "../../sheets/formula";
 import {
   blank,
   constant,
-  FORMATS,
   formula,
   type Rows,
   type Sheet,
@@ -25,6 +25,7 @@ import {
   type Settings,
   SETTINGS_FORMAT,
   SOURCE_WORDS,
+  SPARE_ROWS,
   spareHeadings,
   SWITCH_NAME,
   TABLE_COLUMNS,
@@ -38,23 +39,6 @@ export interface SettingsLayout {
 
 export function storedValue(settings: Settings, input: Input): Cell {
   return input === "source" ? settings.source && SOURCE_WORDS[settings.source] : settings[input];
-}
-
-const MONTH_HEADINGS = /月$|month$/i;
-
-/** A price table's values as cells, for a table whose own formats are gone. */
-function priceTableRows([given = [], ...body]: Matrix): Rows {
-  const headings = [...given, ...spareHeadings(given, TABLE_COLUMNS)];
-  const cell = (content: Cell | undefined, column: number): SheetCell => {
-    const isMonth = MONTH_HEADINGS.test(String(headings[column]));
-    // 202001 is a month too, and is no date serial.
-    const isSerial = typeof content !== "number" || content < 100_000;
-    return constant(content, { style: "input", format: isMonth && isSerial ? FORMATS.month : undefined });
-  };
-  return [
-    headings.map((heading) => constant(heading, { style: "header" })),
-    ...(body.length > 0 ? body : [[]]).map((row) => headings.map((_, column) => cell(row[column], column))),
-  ];
 }
 
 function passedPrice(feedstock: Feedstock, source: Area, typed: Area): string {
@@ -109,8 +93,10 @@ export function layOutSettings(settings: Settings, priceTable: Matrix, language:
   rows.push([label(words.format), value(SETTINGS_FORMAT, { style: "body" }), note(words.formatNote)]);
 
   // The table comes last, so that it can grow, and its rows can be deleted, without touching the rest.
-  rows.push([], [text(words.table, { style: "heading" })]);
-  const tableRows = priceTableRows(priceTable);
+  rows.push([], [text(words.table, { style: "heading" }), null, note(words.tableNote)]);
+  const [given = [], ...body] = withoutBlankEnd(priceTable);
+  const spare = Array<Cell[]>(SPARE_ROWS).fill([]);
+  const tableRows = priceTableRows([[...given, ...spareHeadings(given, TABLE_COLUMNS)], ...body, ...spare]);
   const table = area(rows.length, 0, tableRows.length, tableRows[0]?.length);
   const columnWidths = [16, 36, 18, ...Array<number>(TABLE_COLUMNS - 3).fill(14)];
   const sheet = {

@@ -1,6 +1,7 @@
+import type { Formulas } from "../../analysis/prices/merge";
+import type { Matrix } from "../../cells/cell";
 import type { Language } from "../../messages/language";
 import type { SheetArea } from "../../sheets/address";
-import type { Rows } from "../../sheets/sheet";
 import {
   type Input,
   INPUT_NAMES,
@@ -9,8 +10,9 @@ import {
   type Settings,
   type SettingsData,
 } from "./format";
+import { extendPriceTable, withBackup, writePriceTable } from "./price-table";
 import { type Names, type Reading, readSettings } from "./read";
-import { createSettings, nameDefinition, writePriceTable, writeSettings } from "./write";
+import { createSettings, nameDefinition, writeSettings } from "./write";
 import type { Unsubscribe, Workbook } from "../workbook";
 
 /** Typing settles for this long before it reaches the sheet, where each write recalculates every bill. */
@@ -24,6 +26,8 @@ export interface SettingsState extends SettingsData {
   readonly sheet: string | null;
   /** The inputs whose cells hold the user's own formulas, which the pane must not offer to overwrite. */
   readonly computed: readonly Input[];
+  /** The price table carries on past its name's cells, where no formula sees it. */
+  readonly outgrown: boolean;
   /** A damaged settings sheet that a new one has replaced. */
   readonly replaced: string | null;
   readonly failure: { readonly during: "read" | "save"; readonly error: unknown } | null;
@@ -41,6 +45,7 @@ export class SettingsStore {
     definitions: [],
     sheet: null,
     computed: [],
+    outgrown: false,
     replaced: null,
     failure: null,
   };
@@ -91,7 +96,7 @@ export class SettingsStore {
     this.unsaved = { ...this.unsaved, ...change };
     this.set({ settings: { ...this.state.settings, ...change } });
     clearTimeout(this.saveTimer);
-    // After a sheet could not be finished, only the user tries again: each try may leave another sheet.
+    // After a sheet could not be finished, only the user tries again: each try adds and deletes a sheet.
     if (this.state.failure?.during === "save" && this.state.condition !== "sound") return;
     this.saveTimer = setTimeout(() => void this.save().catch(() => undefined), SAVE_DELAY_MS);
   }
@@ -101,10 +106,24 @@ export class SettingsStore {
     return this.inTurn(async () => void (await this.flush()));
   }
 
-  /** Replaces the whole table, spare columns too. `rows` starts with the header row, in any layout. */
-  savePriceTable(rows: Rows): Promise<void> {
+  /**
+   * Replaces the whole table, spare columns too. `table` starts with the header row, in any layout.
+   * With `backupName`, the former table is first copied to a new sheet, whose name this resolves to.
+   */
+  savePriceTable(table: Matrix, formulas: Formulas = [], backupName?: string): Promise<string | null> {
     return this.inTurn(async () => {
-      await writePriceTable(this.workbook, await this.flush(), rows);
+      const names = await this.flush();
+      const write = (): Promise<void> => writePriceTable(this.workbook, names, table, formulas);
+      const backup = await (backupName ? withBackup(this.workbook, names, backupName, write) : write());
+      await this.read();
+      return backup ?? null;
+    });
+  }
+
+  /** Takes in the rows and columns that were typed past the table's edge. */
+  extendPriceTable(): Promise<void> {
+    return this.inTurn(async () => {
+      await extendPriceTable(this.workbook, await this.flush());
       await this.read();
     });
   }
@@ -145,6 +164,7 @@ export class SettingsStore {
       priceTable: reading.priceTable ?? this.state.priceTable,
       definitions: reading.definitions,
       computed: reading.computed,
+      outgrown: reading.outgrown,
       sheet: Object.values(INPUT_NAMES).flatMap((name) => reading.names.get(name)?.sheet ?? [])[0] ?? null,
     });
     return reading;

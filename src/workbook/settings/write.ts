@@ -1,7 +1,7 @@
 import type { Matrix } from "../../cells/cell";
 import type { Language } from "../../messages/language";
 import type { SheetArea } from "../../sheets/address";
-import { constant, type Rows, text } from "../../sheets/sheet";
+import { constant } from "../../sheets/sheet";
 import {
   CHOSEN_DEFINITION_NAME,
   DEFINITION_PREFIX,
@@ -10,19 +10,22 @@ import {
   NO_DEFINITION_NAME,
   PRICE_TABLE_NAME,
   type Settings,
-  spareHeadings,
 } from "./format";
-import { type Names, sameArea } from "./read";
+import { type Names, readSettings, sameArea } from "./read";
 import { layOutSettings, storedValue } from "./sheet";
+import { withNewSheet } from "../new-sheet";
 import { type Workbook, WorkbookError } from "../workbook";
 
-function place(names: Names, name: string): SheetArea {
+export function place(names: Names, name: string): SheetArea {
   const found = names.get(name);
   if (!found) throw new WorkbookError("no-sheet", name);
   return found;
 }
 
-/** Adds a settings sheet and points every name at it. The user stays on the cell where they were. */
+/**
+ * Adds a settings sheet and points every name at it. The user stays on the cell where they were.
+ * If that fails, the sheet goes and the names point where they did.
+ */
 export async function createSettings(
   workbook: Workbook,
   former: Names,
@@ -32,15 +35,28 @@ export async function createSettings(
   const layout = layOutSettings(data.settings, data.priceTable, language);
   // With a chart or several areas selected there is no one place to go back to.
   const selection = await workbook.selection().catch(() => null);
-  const sheet = await workbook.addSheet(layout.sheet);
-  if (selection) await workbook.select(selection);
-
-  const names = new Map([...layout.names].map(([name, cell]) => [name, { sheet, ...cell }]));
-  await workbook.createTable(PRICE_TABLE_NAME, { sheet, ...layout.table });
-  const { definition } = data.settings;
-  const chosen = definition === null ? place(names, NO_DEFINITION_NAME) : former.get(definition);
-  if (chosen) await workbook.defineName(CHOSEN_DEFINITION_NAME, chosen);
-  for (const [name, cell] of names) await workbook.defineName(name, cell);
+  const moved: string[] = [];
+  try {
+    await withNewSheet(workbook, layout.sheet, {}, async (sheet) => {
+      if (selection) await workbook.select(selection).catch(() => undefined);
+      const names = new Map([...layout.names].map(([name, cell]) => [name, { sheet, ...cell }]));
+      names.set(PRICE_TABLE_NAME, { sheet, ...layout.table });
+      const { definition } = data.settings;
+      const chosen = definition === null ? place(names, NO_DEFINITION_NAME) : former.get(definition);
+      if (chosen) names.set(CHOSEN_DEFINITION_NAME, chosen);
+      for (const [name, cell] of names) {
+        moved.push(name);
+        await workbook.defineName(name, cell);
+      }
+      // A sheet that read as damaged would be replaced at every save.
+      if ((await readSettings(workbook)).condition !== "sound") throw new WorkbookError("not-kept", sheet);
+    });
+  } catch (error) {
+    // A name that had no cells stays as #REF!, since formulas may still use it.
+    for (const [name, cell] of former)
+      if (moved.includes(name)) await workbook.defineName(name, cell).catch(() => undefined);
+    throw error;
+  }
 }
 
 /** Writes the entries that `changed` has, on a sound settings sheet. */
@@ -57,35 +73,6 @@ export async function writeSettings(
     const content = constant(storedValue(settings, input));
     await workbook.write(place(names, INPUT_NAMES[input]), [[content]], { overwrite: true });
   }
-}
-
-/** Replaces the price table. The first row is the header, which may be another layout's. */
-export async function writePriceTable(
-  workbook: Workbook,
-  names: Names,
-  [header = [], ...body]: Rows,
-): Promise<void> {
-  const table = place(names, PRICE_TABLE_NAME);
-  if (header.length > table.columns) throw new WorkbookError("too-large", PRICE_TABLE_NAME);
-  const given = header.map((cell) => (cell?.kind === "text" ? cell.text : ""));
-  const headings = [...given, ...spareHeadings(given, table.columns)];
-  const [former = []] = await workbook.readValues({ ...table, rows: 1 });
-  const writeHeader = (texts: string[]): Promise<void> =>
-    workbook.write(table, [texts.map((heading) => text(heading, { style: "header" }))], { overwrite: true });
-
-  if (headings.every((heading, column) => heading === former[column])) {
-    return workbook.writeTable(PRICE_TABLE_NAME, body);
-  }
-  // Meanwhile no heading means anything: no bill reads one layout's figures under another's headings,
-  // and Excel, which renames a heading that it finds twice, sees none move.
-  await writeHeader(headings.map((_, column) => `-${column + 1}-`));
-  try {
-    await workbook.writeTable(PRICE_TABLE_NAME, body);
-  } catch (error) {
-    if (error instanceof WorkbookError && error.failure === "occupied") await writeHeader(former.map(String));
-    throw error;
-  }
-  await writeHeader(headings);
 }
 
 /** Names a definition range after `label`. A range that starts where a named one does keeps that name. */

@@ -23,10 +23,10 @@ export const LEDGER: Entry[][] = [
 export async function enterPrices(sandbox: Sandbox, pane: Pane) {
   await pane.choose("原料価格の指定", "価格表（月別）から引く");
   await expect.poll(() => sandbox.call("resolveName", "ガス_価格表")).not.toBeNull();
-  const row = (month: string, lng: number) => [
-    text(month),
-    ...[lng, 52990].map((value) => ({ kind: "value", value }) as const),
-  ];
-  await sandbox.call("writeTable", "ガス_価格表", [row("2019/12", 54430), row("2020/1", 53430)]);
+  const { sheet, row } = await sandbox.area("ガス_価格表");
+  await sandbox.set(`'${sheet}'!A${row + 2}`, [
+    [text("2019/12"), 54430, 52990],
+    [text("2020/1"), 53430, 52990],
+  ]);
   await expect(pane.view.getByText(/価格表.*2 /)).toBeVisible();
 }

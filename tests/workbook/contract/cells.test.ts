@@ -46,6 +46,7 @@ eachHost("cells in %s", (_, open) => {
     expect(await workbook.inspect(on("B4"))).toEqual({ value: 3, source });
     expect(await workbook.inspect(on("C2"))).toEqual({ value: 9, source: null });
     expect(await workbook.usedRange("Sheet1")).toEqual(on("B2:C4"));
+    expect([await workbook.spillOf(on("B2")), await workbook.spillOf(on("C2"))]).toEqual([on("B2:B4"), null]);
   });
 
   test("only cells that hold nothing are empty", async () => {

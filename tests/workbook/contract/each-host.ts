@@ -1,14 +1,15 @@
 import { at } from "../../../src/sheets/address";
 import { constant } from "../../../src/sheets/sheet";
 import { WorkbookError } from "../../../src/workbook/workbook";
-import { excelHost } from "../hosts/excel";
+import { excelHost, japaneseExcelHost } from "../hosts/excel";
 import { univerHost } from "../hosts/univer";
 
 jest.setTimeout(120_000);
 
 /** Every test of this folder runs on both implementations of Workbook. */
 export const eachHost = describe.each([
-  ["Excel", excelHost],
+  ["Excel", () => excelHost()],
+  ["Japanese Excel with every reported fault", japaneseExcelHost],
   ["the sandbox", univerHost],
 ]);
 

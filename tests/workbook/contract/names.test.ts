@@ -1,4 +1,3 @@
-import { at } from "../../../src/sheets/address";
 import { formula } from "../../../src/sheets/sheet";
 import type { Workbook } from "../../../src/workbook/workbook";
 import type { Host } from "../hosts/host";
@@ -32,50 +31,30 @@ eachHost("names and tables in %s", (_, open) => {
     }
   });
 
-  async function priceTable() {
-    const sheet = await workbook.addSheet({
-      name: "設定",
-      rows: [[], ...rowsOf(["月", "LNG"], [1, 10], [2, 20])],
-    });
-    await workbook.createTable("原料価格", on("A2:B4", sheet));
-    await workbook.write(on("A1"), [[formula("ROWS(原料価格)")]], { overwrite: true });
-  }
-
-  async function expectTable(address: string, sheet = "設定") {
-    expect(await workbook.readValues(on("A1"))).toEqual([[at(address).rows]]);
-    expect(await workbook.resolveName("原料価格")).toEqual(on(address, sheet));
-    expect(await workbook.tables()).toEqual([{ name: "原料価格", area: on(address, sheet) }]);
-  }
-
-  test("a table's name covers its header, and grows with its rows", async () => {
-    await priceTable();
-    await expectTable("A2:B4");
-    host.enter(on("B5", "設定"), 30);
-    await expectTable("A2:B5");
-    host.enter(on("B7", "設定"), 99);
-    host.insertRows("設定", 3, 2);
-    host.rename("設定", "単価");
-    await expectTable("A2:B7", "単価");
+  test("a formula follows its name to other cells, also after the first were deleted", async () => {
+    await workbook.addSheet({ name: "設定", rows: [] });
+    await workbook.defineName("価格", on("A2:B4", "設定"));
+    await workbook.write(on("A1"), [[formula("ROWS(価格)")]]);
+    expect(await workbook.readValues(on("A1"))).toEqual([[3]]);
+    await workbook.deleteSheet("設定");
+    await workbook.defineName("価格", on("C1:C9"));
+    expect(await workbook.readValues(on("A1"))).toEqual([[9]]);
   });
 
-  test("writing a table resizes it, leaves no old rows, and spares the cells below", async () => {
-    await priceTable();
-    await workbook.write(on("A7", "設定"), rowsOf(["memo"]));
-    await workbook.writeTable("原料価格", rowsOf([3, 30], [4], [5, 50]));
-    await expectTable("A2:B5");
-    expect(await failure(workbook.writeTable("原料価格", rowsOf([1], [2], [3], [4], [5])))).toBe("occupied");
-    expect(await workbook.readValues(on("B2:B5", "設定"))).toEqual([["LNG"], [30], [null], [50]]);
-    await workbook.writeTable("原料価格", []);
-    await expectTable("A2:B3");
-    expect(await workbook.isEmpty(on("A3:B6", "設定"))).toBe(true);
+  test("a name can be deleted, even twice", async () => {
+    await workbook.defineName("甲", on("A1"));
+    await workbook.defineName("乙", on("A2"));
+    await workbook.deleteName("甲");
+    await workbook.deleteName("甲");
+    expect(await workbook.names()).toEqual([{ name: "乙", area: on("A2") }]);
   });
 
-  test("a table deleted with its sheet can be made again, and its formulas work again", async () => {
-    await priceTable();
-    host.deleteSheet("設定");
-    expect(await failure(workbook.writeTable("原料価格", []))).toBe("no-table");
-    await workbook.addSheet({ name: "新", rows: rowsOf(["月"], [1]) });
-    await workbook.createTable("原料価格", on("A1:A2", "新"));
-    await expectTable("A1:A2", "新");
+  test("a table is listed with its header, and follows a resize and a renamed sheet", async () => {
+    await workbook.write(on("A2"), rowsOf(["月", "LNG"], [1, 10], [2, 20]));
+    await workbook.createTable("台帳", on("A2:B4"));
+    expect(await workbook.tables()).toEqual([{ name: "台帳", area: on("A2:B4") }]);
+    await workbook.resizeTable("台帳", on("A2:B6"));
+    host.rename("Sheet1", "単価");
+    expect(await workbook.tables()).toEqual([{ name: "台帳", area: on("A2:B6", "単価") }]);
   });
 });

@@ -1,8 +1,11 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- records whatever Office.js is told */
 
-// A small Excel: the behaviour that Microsoft documents for the calls that we make, and the contract's few formulas.
-import { a1, area, parseReference, type Area } from "../../../src/sheets/address";
-import { RangeModel, type Stored } from "./excel-range";
+// A small Excel: the behaviour that Microsoft documents for the calls that we make.
+// In its Japanese mode it also has every fault that users of Office.js report of those calls.
+import { a1, area, type Area } from "../../../src/sheets/address";
+import { Calculation } from "./excel-calculation";
+import { NameModel } from "./excel-name";
+import { place, RangeModel, type Stored } from "./excel-range";
 import { officeError } from "./office-batches";
 
 function event() {
@@ -16,15 +19,17 @@ function event() {
 const named = <Item extends { name: string }>(items: Item[], name: string) =>
   items.find((item) => item.name.toLowerCase() === name.toLowerCase()) ?? null;
 
-const place = (key: string) => key.split(",").map(Number) as [number, number];
-
 function chartModel(type: string) {
   const items: any[] = [];
   const add = (name: string) => {
     const series: any = {
       name,
       format: { line: {} },
-      setValues: (range: RangeModel) => (series.y = a1(range.area)),
+      points: { count: 0 },
+      setValues: (range: RangeModel) => {
+        series.y = a1(range.area);
+        series.points.count = range.area.rows * range.area.columns;
+      },
       setXAxisValues: (range: RangeModel) => (series.x = a1(range.area)),
       delete: () => items.splice(items.indexOf(series), 1),
     };
@@ -33,7 +38,7 @@ function chartModel(type: string) {
   };
   add("Series1");
   const axes = { categoryAxis: { title: {} }, valueAxis: { title: {} } };
-  const chart: any = { type, series: { items, add }, title: {}, legend: {}, axes };
+  const chart: any = { name: "Chart", type, series: { items, add }, title: {}, legend: {}, axes };
   chart.setPosition = (from: RangeModel, to: RangeModel) => (chart.place = `${a1(from.area)}:${a1(to.area)}`);
   return chart;
 }
@@ -53,10 +58,16 @@ export class SheetModel {
   ) {}
 
   readonly drawn: any[] = [];
-  readonly charts = { add: (type: string) => this.drawn[this.drawn.push(chartModel(type)) - 1] };
+  readonly protection = { protect: () => (this.protected = true) };
+  readonly charts = {
+    items: this.drawn,
+    add: (type: string) => this.drawn[this.drawn.push(chartModel(type)) - 1],
+  };
 
   readonly pageLayout: any = {
     setPrintArea: (range: RangeModel) => (this.pageLayout.area = a1(range.area)),
+    getPrintAreaOrNullObject: () =>
+      this.pageLayout.area ? { address: `'${this.name}'!${this.pageLayout.area}` } : null,
     setPrintTitleRows: (range: RangeModel) => (this.pageLayout.titleRows = a1(range.area)),
   };
 
@@ -82,38 +93,15 @@ export class SheetModel {
     },
   };
 
-  private evaluate(formula: string): Stored[] {
-    const [, name, argument = ""] = /^=([A-Z]+)\((.*)\)$/.exec(formula) ?? [];
-    if (this.book.busy) return [{ error: "#BUSY!" }];
-    if (name === "NA") return [{ error: "#N/A" }];
-    if (name === "SEQUENCE")
-      return Array.from({ length: Number(argument) }, (_, index) => ({ value: index + 1 }));
-    if (name === "ROWS") return [{ value: named(this.book.names.items, argument).cells().area.rows }];
-    if (formula === '=""') return [{ value: "" }];
-    const [, left, right] = /^=(\d+)\+(\d+)$/.exec(formula) ?? [];
-    return [left ? { value: Number(left) + Number(right) } : { error: "#NAME?" }];
-  }
-
-  calculated() {
-    const results = new Map(this.cells);
-    for (const [key, { formula }] of this.cells) {
-      const [row, column] = place(key);
-      (formula ? this.evaluate(formula) : []).forEach((result, down) =>
-        results.set(`${row + down},${column}`, {
-          ...result,
-          ...(down ? { parent: area(row, column) } : { formula }),
-        }),
-      );
-    }
-    return results;
-  }
-
   getRangeByIndexes(row: number, column: number, rows: number, columns: number) {
     return new RangeModel(this, area(row, column, rows, columns));
   }
 
   getUsedRangeOrNullObject(valuesOnly: boolean) {
-    const used = [...this.calculated().keys(), ...(valuesOnly ? [] : this.formats.keys())].map(place);
+    const used = [
+      ...this.book.calculation.cellsOf(this).keys(),
+      ...(valuesOnly ? [] : this.formats.keys()),
+    ].map(place);
     if (used.length === 0) return null;
     const [top, left] = used.reduce((a, b) => [Math.min(a[0], b[0]), Math.min(a[1], b[1])]);
     const [bottom, right] = used.reduce((a, b) => [Math.max(a[0], b[0]), Math.max(a[1], b[1])]);
@@ -127,13 +115,21 @@ export class SheetModel {
   copy() {
     const { cells, formats, rules, merges, frozen, showGridlines } = this;
     const contents = structuredClone({ cells, formats, rules, merges, frozen, showGridlines });
-    return Object.assign(this.book.worksheets.add(`${this.name} (copy)`), contents);
+    let number = 2;
+    while (named(this.book.worksheets.items, `${this.name} (${number})`)) number++;
+    const copy = this.book.worksheets.add(`${this.name} (${number})`);
+    Object.assign(copy, contents, { protected: this.protected });
+    this.book.calculation.copied(this, copy);
+    return copy;
   }
 
   delete() {
     const { worksheets, tables } = this.book;
     worksheets.items = worksheets.items.filter((sheet) => sheet !== this);
     tables.items = tables.items.filter((table) => table.range.sheet !== this);
+    if (this.book.selected[0]!.sheet === this)
+      this.book.selected = [worksheets.items.at(-1)!.getRangeByIndexes(0, 0, 1, 1)];
+    this.book.calculation.edited();
     worksheets.onDeleted.fire();
   }
 
@@ -149,64 +145,53 @@ export class SheetModel {
       const left = moved(row + rows - 1) + (gone(row + rows - 1) ? 0 : 1) - moved(row);
       holder.range = left > 0 ? this.getRangeByIndexes(moved(row), column, left, columns) : null;
     }
-    this.book.worksheets.onChanged.fire();
-  }
-}
-
-class NameModel {
-  readonly visible = true;
-  range: RangeModel | null = null;
-  private written = "";
-
-  constructor(
-    private readonly book: BookModel,
-    readonly name: string,
-  ) {}
-
-  get formula() {
-    return this.written;
-  }
-
-  set formula(formula: string) {
-    this.store(formula, this.book.fixesEveryName);
-  }
-
-  /** With `fixed`, a structured reference becomes the address that it has now. */
-  store(given: string, fixed: boolean) {
-    const table = fixed && this.tableIn(given);
-    const formula = table ? `=${table.address}` : given;
-    const cells = parseReference(formula);
-    this.written = formula;
-    this.range = cells && new RangeModel(named(this.book.worksheets.items, cells.sheet)!, cells);
-  }
-
-  private tableIn(formula: string): RangeModel | undefined {
-    const table = this.book.tables.items.find(({ name }) => formula === `=${name}[[#Headers],[#Data]]`);
-    return table?.range.getResizedRange(table.showTotals ? -1 : 0, 0);
-  }
-
-  /** What a formula gets by this name. */
-  cells() {
-    return this.tableIn(this.written) ?? this.getRangeOrNullObject();
-  }
-
-  /** Only for a plain address, as reported of desktop Excel in OfficeDev/office-js#4321. */
-  getRangeOrNullObject() {
-    return this.range && this.book.worksheets.items.includes(this.range.sheet) ? this.range : null;
+    this.book.edited();
   }
 }
 
 export class BookModel {
-  busy = false;
   date1904 = false;
-  fixesEveryName = false;
   /** Errors as this Excel spells them. */
-  spellings: Record<string, string> = {};
+  spellings: Record<string, string>;
   editing?: Promise<void>;
   tablesMade = 0;
+  /** Refuses the members for which it returns true. */
+  refuses: (member: string) => boolean = () => false;
 
-  readonly application = { calculationState: "Done", calculationMode: "Automatic" };
-  readonly tables = { items: [] as any[] };
+  readonly calculation: Calculation;
+  readonly application;
+
+  constructor(readonly japanese = false) {
+    this.spellings = japanese ? { "#SPILL!": "#スピル!", "#BUSY!": "#ビジー!" } : {};
+    this.calculation = new Calculation(this, japanese ? 12 : 0);
+    this.application = {
+      // For ever, as reported in OfficeDev/office-js#3319.
+      calculationState: japanese ? "Pending" : "Done",
+      calculationMode: "Automatic",
+      cultureInfo: { name: japanese ? "ja-JP" : "en-US" },
+      calculate: () => this.calculation.resume(),
+    };
+  }
+
+  intercept(member: string) {
+    // With no A4 in the default printer.
+    if (this.refuses(member) || (this.japanese && member === "paperSize"))
+      throw officeError("GeneralException");
+  }
+
+  tick() {
+    this.calculation.tick();
+  }
+
+  edited() {
+    this.calculation.edited();
+    this.worksheets.onChanged.fire();
+  }
+
+  readonly tables = {
+    items: [] as any[],
+    getItemOrNullObject: (name: string) => named(this.tables.items, name),
+  };
   readonly functions = {
     date: (year: number, month: number, day: number) => ({
       value:
@@ -237,8 +222,7 @@ export class BookModel {
     add: (name: string, formula: string) => {
       if (named([...this.names.items, ...this.tables.items], name)) throw officeError("ItemAlreadyExists");
       const item = new NameModel(this, name);
-      // As reported in OfficeDev/office-js#740.
-      item.store(formula, true);
+      item.store(formula, this.japanese);
       this.names.items.push(item);
       return item;
     },

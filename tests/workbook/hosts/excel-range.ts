@@ -3,7 +3,15 @@ import { a1, area, intersect, quoteSheet, SHEET_COLUMNS, type Area } from "../..
 import type { SheetModel } from "./excel-model";
 import { officeError } from "./office-batches";
 
-export type Stored = { value?: number | string | boolean; error?: string; formula?: string; parent?: Area };
+export type Stored = {
+  value?: number | string | boolean;
+  error?: string;
+  formula?: string;
+  parent?: Area;
+  spill?: Area;
+};
+
+export const place = (key: string) => key.split(",").map(Number) as [number, number];
 
 /** As Excel reads what is typed, or set through `values` or `formulas`. */
 function parseEntry(entry: any, format: string): Stored | undefined {
@@ -48,7 +56,7 @@ export class RangeModel {
   }
 
   private results<Item>(item: (cell: Stored) => Item) {
-    const calculated = this.sheet.calculated();
+    const calculated = this.sheet.book.calculation.cellsOf(this.sheet);
     return this.map((key) => item(calculated.get(key) ?? {}));
   }
 
@@ -56,6 +64,11 @@ export class RangeModel {
     if (this.sheet.protected) throw officeError("AccessDenied");
     const fits = matrix.length === this.area.rows && matrix.every((row) => row.length === this.area.columns);
     if (!fits) throw officeError("InvalidArgument", "The array does not have the range's shape");
+  }
+
+  /** Japanese Excel has its own word for General, and takes no other (OfficeDev/office-js#590). */
+  private general() {
+    return this.sheet.book.japanese ? "G/標準" : "General";
   }
 
   private restyle(key: string, path: string, value: unknown) {
@@ -92,11 +105,11 @@ export class RangeModel {
       if (cell) this.sheet.cells.set(key, cell);
       else this.sheet.cells.delete(key);
     });
-    this.sheet.book.worksheets.onChanged.fire();
+    this.sheet.book.edited();
   }
 
   get numberFormat() {
-    return this.map((key) => this.sheet.formats.get(key)?.numberFormat ?? "General");
+    return this.map((key) => this.sheet.formats.get(key)?.numberFormat ?? this.general());
   }
 
   set numberFormat(given: any[][]) {
@@ -104,7 +117,8 @@ export class RangeModel {
     this.checkWrite(matrix);
     this.map((key, down, across) => {
       const format = matrix[down]![across];
-      if (format !== null) this.restyle(key, "numberFormat", format);
+      if (format === "General" && this.sheet.book.japanese) throw officeError("InvalidArgument");
+      if (format !== null) this.restyle(key, "numberFormat", format || undefined);
     });
   }
 
@@ -128,6 +142,12 @@ export class RangeModel {
       const cell = results[down]![across]!;
       if (cell.error || cell.value !== undefined) this.sheet.cells.set(key, cell);
     });
+    this.sheet.book.edited();
+  }
+
+  getSpillingToRangeOrNullObject() {
+    const spill = this.results((cell) => cell.spill)[0]![0];
+    return spill ? new RangeModel(this.sheet, spill) : null;
   }
 
   getSpillParentOrNullObject() {

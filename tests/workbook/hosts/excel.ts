@@ -3,10 +3,14 @@ import { BookModel } from "./excel-model";
 import type { Host } from "./host";
 import { excelOver } from "./office-batches";
 
-export function excelHost(): Host & { model: BookModel } {
-  const model = new BookModel();
+export const japaneseExcelHost = () => excelHost({ japanese: true });
+
+export function excelHost({ japanese = false } = {}): Host & { model: BookModel } {
+  const model = new BookModel(japanese);
   const sheetNamed = (name: string) => model.worksheets.getItemOrNullObject(name)!;
-  Object.assign(globalThis, { Excel: excelOver(model) });
+  const diagnostics = { platform: "PC", version: "16.0.0.0" };
+  const Office = { context: { diagnostics, displayLanguage: model.application.cultureInfo.name } };
+  Object.assign(globalThis, { Excel: excelOver(model), Office });
   return {
     model,
     workbook: excelWorkbook(),
@@ -26,11 +30,10 @@ export function excelHost(): Host & { model: BookModel } {
     selectTwoAreas: () => void model.selected.push(model.selected[0]!.getResizedRange(1, 1)),
     look({ sheet, row, column }) {
       const set = sheetNamed(sheet).formats.get(`${row},${column}`) ?? {};
-      const format = set.numberFormat === "General" ? undefined : set.numberFormat;
       return {
         bold: set["font.bold"] === true,
         fill: set["fill.color"],
-        format,
+        format: set.numberFormat,
         wrap: set.wrapText === true,
       };
     },

@@ -4,13 +4,13 @@
 // office-addin-mock checks load and sync too, but on fixed data, so a write could never be read back.
 
 const NAVIGATION = new Set(
-  `application axes borders categoryAxis charts conditionalFormats custom fill font format freezePanes functions
-   legend line names onActivated onAdded onChanged onDeleted onSelectionChanged pageLayout rule series tables title
+  `application axes borders categoryAxis charts conditionalFormats cultureInfo custom fill font format freezePanes functions
+   legend line names onActivated onAdded onChanged onDeleted onSelectionChanged pageLayout points protection rule series tables title
    valueAxis worksheets`.split(/\s+/),
 );
 const READABLE = new Set(
-  `address calculationMode calculationState formula formulas isNullObject items name numberFormat showTotals
-   value values valueTypes visible`.split(/\s+/),
+  `address calculationMode calculationState count formula formulas isNullObject items name numberFormat orientation showTotals
+   value values valueTypes visible zoom`.split(/\s+/),
 );
 /** Excel on the web's limit for a request, and for a response. */
 const PAYLOAD_BYTES = 5_000_000;
@@ -23,13 +23,21 @@ const models = new WeakMap<object, () => any>();
 const unwrap = (argument: any) => models.get(argument)?.() ?? argument;
 const bytes = (data: unknown) => Buffer.byteLength(JSON.stringify(data) ?? "");
 
+interface Served {
+  editing?: Promise<void>;
+  /** Called before each property is set and each method is called. It may throw. */
+  intercept(member: string): void;
+  /** Called as each request arrives. */
+  tick(): void;
+}
+
 class Context {
   queue: (() => void)[] = [];
   private sent = 0;
   private received = 0;
   readonly workbook: any;
 
-  constructor(model: unknown) {
+  constructor(private readonly model: Served) {
     this.workbook = this.client(() => model);
   }
 
@@ -38,6 +46,7 @@ class Context {
     [this.queue, this.sent, this.received] = [[], 0, 0];
     await Promise.resolve();
     if (sent > PAYLOAD_BYTES) throw officeError("RequestPayloadSizeLimitExceeded");
+    this.model.tick();
     for (const step of steps) step();
     if (this.received > PAYLOAD_BYTES) throw officeError("ResponsePayloadSizeLimitExceeded");
   }
@@ -72,6 +81,7 @@ class Context {
       let result: unknown;
       const properties = new Map<string, unknown>();
       this.queue.push(() => {
+        this.model.intercept(name);
         result = existing()[name](...args.map(unwrap));
         properties.set("isNullObject", result === null);
       });
@@ -91,7 +101,10 @@ class Context {
         },
         set: (_, key, value) => {
           this.sent += bytes(value);
-          this.queue.push(() => (existing()[key] = value));
+          this.queue.push(() => {
+            this.model.intercept(String(key));
+            existing()[key] = value;
+          });
           return true;
         },
       },
@@ -102,7 +115,7 @@ class Context {
 }
 
 /** The `Excel` global, for a model of the workbook. */
-export function excelOver(model: { editing?: Promise<void> }) {
+export function excelOver(model: Served) {
   return {
     async run(options: { delayForCellEdit?: boolean }, batch: (context: any) => Promise<unknown>) {
       if (model.editing && !options.delayForCellEdit) throw officeError("InvalidOperationInCellEditMode");
