@@ -6,7 +6,7 @@ export const errorHelpWording = bilingual(
     title: (cell: string, code: string) => `${cell} は ${code} です`,
     fromSpill: (cell: string) => `数式は ${cell} にあります。`,
     messageInExcel:
-      "詳しい理由は、セルの横に出る警告アイコンにポインターを合わせるか、クリックすると表示されます。",
+      "詳しい理由は、セルの横に出る警告アイコンにポインターを合わせるか、クリックすると表示されます。エラーが多くて理由が出ないときは、最初のエラーのセルを見るか、その行だけを参照する数式で確かめてください。",
     advice: {
       "#VALUE!": "入力に誤りがあります。該当する引数か、参照先のセルを直してください。",
       "#N/A": "計算に必要なものが足りません。価格や日付などを補うと、自動で再計算されます。",
@@ -24,7 +24,8 @@ export const errorHelpWording = bilingual(
     region: "The selected cell's error",
     title: (cell, code) => `${cell} is ${code}`,
     fromSpill: (cell) => `Its formula is in ${cell}.`,
-    messageInExcel: "For the exact reason, point at or click the warning icon beside the cell.",
+    messageInExcel:
+      "For the exact reason, point at or click the warning icon beside the cell. Among very many errors it may give none: look at the first error, or calculate this row alone.",
     advice: {
       "#VALUE!": "An input is wrong. Correct that argument, or the cell that it refers to.",
       "#N/A":

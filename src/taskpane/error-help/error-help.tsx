@@ -18,11 +18,15 @@ interface Finding {
 
 const WITH_MESSAGE = ["#VALUE!", "#N/A"];
 
-async function examine(workbook: Workbook, cell: SheetPosition): Promise<Finding | null> {
+async function examine(
+  workbook: Workbook,
+  cell: SheetPosition,
+  signal: AbortSignal,
+): Promise<Finding | null> {
   let details = await workbook.inspect(cell);
   // No event tells when a custom function's result arrives.
   if (details.value instanceof CellError && details.value.code === "#BUSY!") {
-    await workbook.waitForCalculation({ ...cell, rows: 1, columns: 1 });
+    await workbook.waitForCalculation({ ...cell, rows: 1, columns: 1 }, { signal });
     details = await workbook.inspect(cell);
   }
   const { value, source } = details;
@@ -30,7 +34,7 @@ async function examine(workbook: Workbook, cell: SheetPosition): Promise<Finding
   if (!callsOurFunction(source.formula)) return null;
 
   const rework = async (): Promise<string | null> =>
-    (await import("./rework")).reworkMessage(workbook, cell, details);
+    (await import("./rework")).reworkMessage(workbook, cell, details, { signal });
   // Without the message, the help says where Excel shows it.
   const message =
     value.message || (WITH_MESSAGE.includes(value.code) ? await rework().catch(() => null) : null);
@@ -63,15 +67,15 @@ export function ErrorHelp(): ReactElement | null {
 
   useEffect(() => {
     if (!selection) return setFinding(null);
-    let current = true;
+    const left = new AbortController();
     const { sheet, row, column } = selection;
-    void examine(workbook, { sheet, row, column })
+    // A long range takes a while to read, and meanwhile another cell's message would mislead.
+    setFinding((shown) => (shown?.cell === a1({ row, column }) ? shown : null));
+    void examine(workbook, { sheet, row, column }, left.signal)
       // The sheet has just gone, and the next selection is on its way.
       .catch(() => null)
-      .then((found) => current && setFinding(found));
-    return () => {
-      current = false;
-    };
+      .then((found) => !left.signal.aborted && setFinding(found));
+    return () => left.abort();
   }, [workbook, selection]);
 
   if (!finding) return null;
