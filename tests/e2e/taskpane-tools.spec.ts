@@ -6,22 +6,33 @@ async function selfCheck(sandbox: Sandbox) {
   const pane = new Pane(sandbox);
   await pane.show("ツール");
   await pane.button("動作確認を実行").press("Enter");
-  await expect(pane.view).toContainText("内訳はシート");
-  await expect.poll(() => sandbox.value("A2")).not.toBeNull();
-  const rows = await sandbox.contents(await sandbox.activeSheet());
-  const judged = (verdict: string) => rows.filter((cells) => cells[1] === verdict).map((cells) => cells[0]);
-  return { pane, passed: judged("合格"), failed: judged("不合格") };
+  const lines = (await pane.field("報告").inputValue({ timeout: 120_000 })).split("\n");
+  const judged = (verdict: string) =>
+    lines.filter((line) => line.startsWith(`[${verdict}]`)).map((line) => line.split(/\] |: /)[1]);
+  return { pane, lines, failed: judged("不合格"), skipped: judged("対象外") };
 }
 
-test("動作確認 passes, and a values-only copy keeps results but no formula", async ({ page, sandbox }) => {
-  const { pane, passed, failed } = await selfCheck(sandbox);
-  expect([passed.length, failed]).toEqual([20, []]);
-  await expect(pane.view).toContainText("20 項目すべて合格しました");
+test("動作確認 passes and cleans up, and a values-only copy keeps results but no formula", async ({
+  page,
+  sandbox,
+}) => {
+  await new Pane(sandbox).enterExample();
+  const survey = async () => [
+    await sandbox.sheets(),
+    await sandbox.call("names"),
+    await sandbox.call("selection"),
+    await sandbox.contents("ガス設定"),
+  ];
+  const before = await survey();
+  const { pane, lines, failed, skipped } = await selfCheck(sandbox);
+  expect([failed, skipped.length, await survey()]).toEqual([[], 5, before]);
+  await expect(pane.view).toContainText("29 項目すべて合格しました");
   await expect(pane.view).toContainText("これはサンドボックスでの結果です");
-  expect([await sandbox.value("E7"), await sandbox.formula("E7")]).toEqual([
-    7462,
-    expect.stringMatching(/^=GASBILL/),
-  ]);
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await pane.button("報告をコピー").click();
+  await expect(pane.view).toContainText("コピーしました");
+  expect((await page.evaluate(() => navigator.clipboard.readText())).split(/\r?\n/)).toEqual(lines);
+  await page.screenshot({ path: "/tmp/shot-tools.png" });
 
   await sandbox.addSheet("請求", [
     [30, '=GASBILL("okayama-heating",A1:A2,DATE(2020,1,15),53430,52990)', text("=1+1")],
@@ -75,11 +86,14 @@ test("動作確認 fails on a wrong result, a missing function and the 1904 syst
   const { pane, failed } = await selfCheck(sandbox);
   expect(failed).toEqual(["小数の誤差で 1 円ずれやすい料金", "延滞利息（LATEINTEREST）"]);
   await expect(pane.view.getByRole("alert")).toContainText(
-    /20 項目のうち 2 項目が不合格.*異なる結果.*登録されていない関数/,
+    /29 項目のうち 2 項目が不合格.*異なる結果.*登録されていない関数/,
   );
   await expect(pane.view).toContainText("正しくは 29792、結果は 29793");
-  await pane.button("延滞利息（LATEINTEREST）").click();
-  await expect(sandbox.cellMessage).toContainText("#NAME?");
+  await expect(pane.view).toContainText("正しくは 344、結果は #NAME?");
+  await page.context().grantPermissions([]);
+  await pane.button("報告をコピー").click();
+  await expect(pane.view).toContainText("Ctrl+C");
+  await expect(pane.field("報告")).toBeFocused();
   await pane.narrow();
   await pane.expectAccessible();
 

@@ -1,88 +1,69 @@
-import { Button, Link } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { selfCheckWording } from "../../messages/pane/self-check";
-import {
-  causesOf,
-  describeMismatch,
-  type Failure,
-  judge,
-  RESULTS,
-  selfCheckSheet,
-  SUMMARY,
-  summaryOf,
-  verdictRows,
-  VERDICTS,
-} from "../../reports/self-check";
-import { text } from "../../sheets/sheet";
-import { WorkbookError } from "../../workbook/workbook";
+import { shellWording } from "../../messages/pane/shell";
+import { causesOf, describeFinding, failuresOf, reportOf, summaryOf } from "../../workbook/self-check/report";
+import { runSelfCheck, type SelfCheckResult } from "../../workbook/self-check/run";
 import { ActionStatus, useAction } from "../shared/action";
 import { Bullets } from "../shared/bullets";
 import { useHost, useLanguage, useWording } from "../shared/host";
 import { Buttons, Hint, Section } from "../shared/layout";
 import { Notice } from "../shared/notice";
+import { TextToCopy } from "./text-to-copy";
 
-export function SelfCheck(): ReactElement {
+const MOST_FAILURES_LISTED = 5;
+
+function Outcome({ result }: { readonly result: SelfCheckResult }): ReactElement {
   const language = useLanguage();
   const words = useWording(selfCheckWording);
-  const { workbook, kind } = useHost();
+  const inSandbox = useHost().kind === "sandbox";
+  const failures = failuresOf(result);
+  return (
+    <>
+      <Notice intent={failures.length > 0 ? "error" : "success"} title={summaryOf(result, language)}>
+        {causesOf(result).map((cause) => (
+          <div key={cause}>{words.causes[cause]}</div>
+        ))}
+      </Notice>
+      {failures.length > 0 && (
+        <Bullets
+          items={failures.map((failure) => describeFinding(failure, language))}
+          most={MOST_FAILURES_LISTED}
+        />
+      )}
+      {result.left.length > 0 && <Notice intent="warning">{words.left(result.left)}</Notice>}
+      {inSandbox && <Hint>{words.inSandbox}</Hint>}
+      <TextToCopy words={words.report} text={reportOf(result, inSandbox, language)} />
+    </>
+  );
+}
+
+export function SelfCheck(): ReactElement {
+  const words = useWording(selfCheckWording);
+  const shell = useWording(shellWording);
+  const { workbook } = useHost();
   const action = useAction();
-  const [report, setReport] = useState<{ sheet: string; failures: readonly Failure[] } | null>(null);
+  const [result, setResult] = useState<SelfCheckResult | null>(null);
 
   const check = (): void =>
     action.run(async (task) => {
-      setReport(null);
-      const sheet = await workbook.addSheet(selfCheckSheet(language), task);
-      try {
-        await workbook.waitForCalculation({ sheet, ...RESULTS }, task);
-      } catch (error) {
-        // The cells that are still busy then fail, each by name.
-        if (!(error instanceof WorkbookError && error.failure === "timeout")) throw error;
-      }
-      const failures = judge(await workbook.readValues({ sheet, ...RESULTS }));
-      setReport({ sheet, failures });
-      await workbook.write({ sheet, ...VERDICTS }, verdictRows(failures, language));
-      await workbook.write({ sheet, ...SUMMARY }, [[text(summaryOf(failures, language))]]);
+      setResult(null);
+      setResult(await runSelfCheck(workbook, words.title, task));
       return undefined;
     });
 
-  const show = (sheet: string, { cell }: Failure): void =>
-    action.run(async () => void (await workbook.select({ sheet, ...cell })));
-
   return (
     <Section title={words.title}>
-      <Hint>{words.intro}</Hint>
+      <Hint>
+        {words.intro} {shell.clearsUndo}
+      </Hint>
       <Buttons>
         <Button appearance="primary" disabledFocusable={action.running} onClick={check}>
           {words.run}
         </Button>
       </Buttons>
       <ActionStatus action={action} />
-      {report && (
-        <>
-          <Notice
-            intent={report.failures.length > 0 ? "error" : "success"}
-            title={summaryOf(report.failures, language)}
-          >
-            {causesOf(report.failures).map((cause) => (
-              <div key={cause}>{words.causes[cause]}</div>
-            ))}
-            {words.whereToLook(report.sheet)}
-          </Notice>
-          {report.failures.length > 0 && (
-            <Bullets
-              items={report.failures.map((failure) => (
-                <>
-                  <Link inline onClick={() => show(report.sheet, failure)}>
-                    {words.cases[failure.id]}
-                  </Link>
-                  : {describeMismatch(failure, language)}
-                </>
-              ))}
-            />
-          )}
-          {kind === "sandbox" && <Hint>{words.inSandbox}</Hint>}
-        </>
-      )}
+      {result && <Outcome result={result} />}
     </Section>
   );
 }

@@ -1,4 +1,4 @@
-import type { selfCheckWording } from "../messages/pane/self-check";
+import type { CaseId } from "./finding";
 
 /** Null is an empty cell, or a result of "". */
 export type Expected = number | string | null | { readonly code: string };
@@ -7,7 +7,7 @@ export type Expected = number | string | null | { readonly code: string };
 export type Given = number | string | null | { readonly formula: string };
 
 export interface CheckCase {
-  readonly id: keyof (typeof selfCheckWording)["ja"]["cases"];
+  readonly id: CaseId;
   /** `{A1:B2}` stands for that part of `given`. */
   readonly formula: string;
   readonly given?: readonly (readonly Given[])[];
