@@ -38,7 +38,13 @@ export const HELP_PAGES = bilingual(
       {
         title: "エラー",
         paragraphs: [
-          "#VALUE! は入力の誤り、#N/A は必要な値の不足です。エラーになるのはその行だけです。セルのエラー表示を開くと、原因と対処方法が表示されます。",
+          "#VALUE! は入力の誤り、#N/A は必要な値の不足です。エラーになるのはその行だけです。セルのエラー表示を開くと、原因と対処方法が表示されます。1つの数式でエラーが1万行を超えると、原因が付かない行があります。そのセルを選ぶと、作業ウィンドウに表示されます。",
+        ],
+      },
+      {
+        title: "ゴールシークとデータテーブル",
+        paragraphs: [
+          "これらの関数には使えません。ゴールシークは誤った値で止まり、データテーブルは #CALC! になります。引数に範囲を指定して一覧にするか、GASSOLVERATES や GASBREAKEVEN を使ってください。",
         ],
       },
       {
@@ -85,7 +91,13 @@ export const HELP_PAGES = bilingual(
       {
         title: "Errors",
         paragraphs: [
-          "#VALUE! means that an input is wrong, and #N/A that something needed is missing. Only that row fails. The cell's error indicator gives the cause and what to do.",
+          "#VALUE! means that an input is wrong, and #N/A that something needed is missing. Only that row fails. The cell's error indicator gives the cause and what to do. Past ten thousand errors from one formula, some lack it: select the cell, and the pane gives it.",
+        ],
+      },
+      {
+        title: "Goal Seek and Data Tables",
+        paragraphs: [
+          "Neither works over these functions: Goal Seek stops at a wrong value, and a Data Table gives #CALC!. Give a range as an argument, or use GASSOLVERATES or GASBREAKEVEN.",
         ],
       },
       {

@@ -231,3 +231,8 @@ export const REVENUE_PAPER = {
   count: text("件数", "Count"),
   changeRate: text("増減率", "Size of change"),
 } as const;
+
+export const NO_GOAL_SEEK = text(
+  "Excel のゴールシークとデータテーブルは、このアドインの関数には使えません。代わりに、ここの試算を使ってください。",
+  "Excel's Goal Seek and Data Tables do not work over this add-in's functions. Use these sheets instead.",
+);
