@@ -6,28 +6,13 @@ const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const { BannerPlugin } = require("webpack");
 const { dependencies } = require("./package.json");
+const { excelPage } = require("./src/tooling/excel-page");
 const { licenseList, runtimePackages } = require("./src/tooling/licenses");
 const { functionReference, publicTypes } = require("./src/tooling/plugins");
+const { sitePolicy } = require("./src/tooling/policy");
 
 const TARGET = "es2021";
 const FUNCTIONS_MAX_BYTES = 450_000;
-const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
-
-// On the web, office.js also loads MicrosoftAjax.js, which evaluates strings.
-const OFFICE_SOURCES = "https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com 'unsafe-eval'";
-
-/** Lets a page connect to nothing but its own site. Fluent UI and Univer write their styles inline. */
-const contentSecurityPolicy = (scriptSources) =>
-  [
-    "default-src 'self'",
-    `script-src 'self' ${scriptSources}`.trim(),
-    "style-src 'self' 'unsafe-inline'",
-    "img-src 'self' data: blob:",
-    "font-src 'self' data:",
-    "object-src 'none'",
-    "base-uri 'none'",
-    "form-action 'none'",
-  ].join("; ");
 
 const here = (...parts) => path.join(__dirname, ...parts);
 
@@ -70,7 +55,7 @@ function functions() {
   return {
     ...base("functions", false),
     target: ["web", TARGET],
-    entry: { functions: bindings },
+    entry: { functions: [...bindings, here("src", "functions", "release.ts")] },
     output: { path: here("dist"), asyncChunks: false, chunkLoading: false, publicPath: "" },
     performance: {
       hints: "error",
@@ -90,14 +75,13 @@ function functions() {
   };
 }
 
-function page(entry, title, scripts = []) {
+function page(entry, title, parts = { policy: sitePolicy(), head: "", body: "" }) {
   return new HtmlPlugin({
     filename: `${entry}.html`,
     template: here("src", "tooling", "page.ejs"),
     chunks: [entry],
     title,
-    scripts,
-    policy: contentSecurityPolicy(scripts.includes(OFFICE_JS) ? OFFICE_SOURCES : ""),
+    parts,
   });
 }
 
@@ -115,8 +99,7 @@ function pages(quick) {
     output: { path: here("dist"), filename: "app/[name].[contenthash:8].js" },
     optimization: { ...config.optimization, splitChunks: { chunks: "all" } },
     plugins: [
-      // The page's own bundle is deferred, so the functions register before any UI loads.
-      page("taskpane", "Gas Yakkan", [OFFICE_JS, "functions.js"]),
+      page("taskpane", "Gas Yakkan", excelPage()),
       page("sandbox", "Gas Yakkan サンドボックス"),
       page("sandbox-pane", "Gas Yakkan"),
       licenseList("licenses/pages"),

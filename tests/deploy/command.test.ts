@@ -46,8 +46,24 @@ describe("gas-yakkan site", () => {
         /"Content-Security-Policy" content="default-src '(self|none)'/,
       );
     }
-    expect(read("sandbox.html")).not.toMatch(/https?:|unsafe-eval/);
   });
+
+  test("lets Excel's page reach Microsoft for office.js's scripts and frame, and for nothing else", () => {
+    const [, policy = ""] = /"Content-Security-Policy" content="([^"]*)"/.exec(read("taskpane.html")) ?? [];
+    expect(policy.split("; ").filter((directive) => /https?:|\*/.test(directive))).toEqual([
+      expect.stringMatching(
+        /^script-src 'self' https:\/\/appsforoffice.microsoft.com https:\/\/ajax.aspnetcdn.com 'unsafe-eval' 'sha256-\S+'$/,
+      ),
+      "frame-src https://appsforoffice.microsoft.com",
+    ]);
+  });
+
+  test.each(["sandbox.html", "sandbox-pane.html"])(
+    "keeps Excel's allowances and advice out of %s",
+    (page) => {
+      expect(read(page)).not.toMatch(/https?:|unsafe-eval|frame-src|start-up/);
+    },
+  );
 
   test("does not write into a folder that has files", () => {
     expect(run("site", "--url", "https://other.test", "--out", "site")).toMatchObject(refusal("not empty"));

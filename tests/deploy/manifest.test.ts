@@ -88,10 +88,11 @@ test("the functions and the pane share one long-lived runtime, with no namespace
   expect(xml).not.toMatch(/<Namespace|<TaskpaneId/);
 });
 
-test("the runtime's page runs office.js, then the functions, and defers the pane", () => {
-  const [office, functions, ...pane] = all(/<script ([^>]*)>/g, readBuilt("taskpane.html"));
-  expect(office).toBe('src="https://appsforoffice.microsoft.com/lib/1/hosted/office.js"');
-  expect(functions).toBe('src="functions.js"');
+test("the runtime's page runs office.js, the functions and the pane in that order, from its head", () => {
+  const [head = ""] = readBuilt("taskpane.html").split("</head>");
+  const [office, functions, ...pane] = all(/<script ([^>]*)>/g, head);
+  expect(office).toBe('defer="defer" src="https://appsforoffice.microsoft.com/lib/1/hosted/office.js"');
+  expect(functions).toBe('defer="defer" src="functions.js"');
   expect(pane.length).toBeGreaterThan(0);
   for (const script of pane) expect(script).toMatch(/^defer.* src="app\//);
 });

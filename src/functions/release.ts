@@ -1,0 +1,4 @@
+// The last module of functions.js: by now every function is registered.
+import { releaseCalls } from "./hold";
+
+releaseCalls();
