@@ -28,14 +28,22 @@ test.describe("in Excel for Windows", () => {
     expect(await excel.exampleBill(30, -1)).toMatchObject([[7462], [{ code: "#VALUE!", message }]]);
   });
 
-  test("the pane and the functions start while the workbook does not answer", async ({ page, excel }) => {
+  test("while the workbook does not answer, all starts and the pane says to finish editing", async ({
+    page,
+    excel,
+  }) => {
     excel.holdWorkbook();
     await excel.open();
     await expect(page.getByRole("tab", { name: "計算" })).toBeVisible();
     expect(await excel.exampleBill(30)).toEqual([[7462]]);
     await expect.poll(() => excel.heldBatches).toBeGreaterThan(0);
+    const advice = page
+      .getByRole("status")
+      .filter({ hasText: "Enter キーか Esc キーで編集を終えてください" });
+    await expect(advice).toBeVisible();
 
     excel.releaseWorkbook();
+    await expect(advice).toBeHidden();
     await expect(page.getByText("The stand-in has no workbook.").first()).toBeVisible();
   });
 });

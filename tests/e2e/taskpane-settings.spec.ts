@@ -50,6 +50,18 @@ test("the settings sheet may be edited, renamed, added to and deleted", async ({
     await expect.poll(bill).toBe(7462);
   });
 
+  await test.step("a month typed under the price table's last spare row is pointed out, and taken in", async () => {
+    await pane.choose("原料価格の指定", "価格表（月別）から引く");
+    const table = await sandbox.area("ガス_価格表");
+    await sandbox.set(`'${table.sheet}'!A${table.row + table.rows + 1}`, [["2020年1月", 60000, 52990]]);
+    await expect.poll(bill).toHaveProperty("code", "#N/A");
+    await sandbox.select("ガス_約款");
+    await expect(pane.button("価格表に含める")).toBeVisible();
+    await pane.button("価格表に含める").click();
+    await expect.poll(bill).toBe(7629);
+    await expect(pane.button("価格表に含める")).toBeHidden();
+  });
+
   await test.step("a newer format is refused in words", async () => {
     await sandbox.set("ガス_設定形式", 2);
     await expect(pane.frame.getByRole("alert")).toContainText("新しい版の Gas Yakkan");

@@ -17,6 +17,7 @@ test("動作確認 passes and cleans up, and a values-only copy keeps results bu
   sandbox,
 }) => {
   await new Pane(sandbox).enterExample();
+  await expect.poll(() => sandbox.value("ガス_LPG入力")).toBe(52990);
   const survey = async () => [
     await sandbox.sheets(),
     await sandbox.call("names"),
@@ -32,7 +33,6 @@ test("動作確認 passes and cleans up, and a values-only copy keeps results bu
   await pane.button("報告をコピー").click();
   await expect(pane.view).toContainText("コピーしました");
   expect((await page.evaluate(() => navigator.clipboard.readText())).split(/\r?\n/)).toEqual(lines);
-  await page.screenshot({ path: "/tmp/shot-tools.png" });
 
   await sandbox.addSheet("請求", [
     [30, '=GASBILL("okayama-heating",A1:A2,DATE(2020,1,15),53430,52990)', text("=1+1")],

@@ -59,7 +59,7 @@ export async function inTable(bench: Bench): Promise<void> {
 }
 
 export async function manyErrors(bench: Bench): Promise<void> {
-  const unpriced = 'GASBILL("okayama-heating",SEQUENCE(50000),DATE(2020,1,15))';
+  const unpriced = 'GASBILL("okayama-heating",SEQUENCE(5000,10),DATE(2020,1,15))';
   const sheet = await bench.addSheet([[formula(`SUM(ISNA(${unpriced})*1)`)]]);
   await expectCells(bench, on(sheet, "A1"), [50000]);
 }

@@ -18,7 +18,10 @@ const BUILT_IN = {
   NA: () => failed("#N/A"),
   RAND: () => [[Math.random()]],
   ROWS: (range) => [[range.length]],
-  SEQUENCE: (rows) => Array.from({ length: first(rows) }, (_, index) => [index + 1]),
+  SEQUENCE: (rows, [[columns]] = [[1]]) =>
+    Array.from({ length: first(rows) }, (_, down) =>
+      Array.from({ length: columns }, (_, across) => down * columns + across + 1),
+    ),
   SUM: (range) => [
     [range.flat().find((cell) => cell instanceof CellError) ?? range.flat().reduce(OPERATORS["+"], 0)],
   ],
