@@ -31,6 +31,9 @@ test.each([
   ['=GASBILL("okayama-heating",30,B1,台帳[#All])', "#N/A", "D1", "2020"],
   ['=GASBILL("okayama-heating",2-F1#,B1,53430,52990)', "#VALUE!", "D3", "-1"],
   ['=IF(A1:A2<>"",ROUND(GASBILL("okayama-heating",A1:A2,B1,53430,52990)*1.1,0),"")', "#VALUE!", "D2", "三十"],
+  ['=GASBILL("okayama-heating",IF(A1>=30,-7,1),B1,53430,52990)', "#VALUE!", "D1", "-7"],
+  ['=LET(d,EOMONTH(DATE(2020,1,15),2),GASBILL("okayama-heating",30,d,ガス_価格表))', "#N/A", "D1", "2020-03"],
+  ['=IF(A1=30,GASBILL("okayama-heating",30,B1),VLOOKUP(A1,A1:B2,2))', "#N/A", "D1", "原料価格"],
   [`=GASBILL("okayama-heating",30,B1,'Bob''s 1,2'!A1:C2)`, "#N/A", "D1", "2020"],
   [
     '=LATEINTEREST("wakamatsu-aircon-1",7462,GASDUEDATE("wakamatsu-aircon-1",B1),B1)',
@@ -71,7 +74,7 @@ test.each([
   ["another function", '=GASBILL("okayama-heating",SUM(A2),B1,53430,52990)'],
   ["its own row of a table", '=GASBILL("okayama-heating",[@使用量],B1,53430,52990)'],
   ["a function that moves its rows", '=SORT(GASBILL("okayama-heating",-1,B1,53430,52990))'],
-  ["two calls that fail differently", '=GASBILL("a",30,B1,53430,52990)+GASBILL("b",30,B1,53430,52990)'],
+  ["the call in a branch not taken", '=IF(A1=31,GASBILL("a",30,B1,53430,52990),VLOOKUP(A1,A1:B2,2))'],
   ["an unknown name", '=GASBILL("okayama-heating",なし,B1,53430,52990)'],
   ["another error than the cell's", '=GASBILL("okayama-heating",30,B1)'],
   ["no error at all", '=GASBILL("okayama-heating",30,B1,53430,52990)'],

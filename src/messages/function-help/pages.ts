@@ -38,7 +38,7 @@ export const HELP_PAGES = bilingual(
       {
         title: "エラー",
         paragraphs: [
-          "#VALUE! は入力の誤り、#N/A は必要な値の不足です。エラーになるのはその行だけです。セルのエラー表示を開くと、原因と対処方法が表示されます。1つの数式でエラーが1万行を超えると、原因が付かない行があります。そのセルを選ぶと、作業ウィンドウに表示されます。",
+          "#VALUE! は入力の誤り、#N/A は必要な値の不足です。エラーになるのはその行だけです。セルのエラー表示を開くと、原因と対処方法が表示されます。1つの数式でエラーが1万行ほどになると、原因が付かない行があります。そのセルを選ぶと、作業ウィンドウに表示されます(XLOOKUP などを引数に使った数式を除く)。",
         ],
       },
       {
@@ -91,7 +91,7 @@ export const HELP_PAGES = bilingual(
       {
         title: "Errors",
         paragraphs: [
-          "#VALUE! means that an input is wrong, and #N/A that something needed is missing. Only that row fails. The cell's error indicator gives the cause and what to do. Past ten thousand errors from one formula, some lack it: select the cell, and the pane gives it.",
+          "#VALUE! means that an input is wrong, and #N/A that something needed is missing. Only that row fails. The cell's error indicator gives the cause and what to do. From about ten thousand errors in one formula, some lack it. Select the cell and the pane gives it, unless an argument uses a function such as XLOOKUP.",
         ],
       },
       {

@@ -10,6 +10,7 @@ import { useSelection } from "../shared/selection";
 import { callsOurFunction } from "../../sheets/parse-formula";
 
 interface Finding {
+  readonly sheet: string;
   readonly cell: string;
   readonly formulaCell: string;
   readonly code: string;
@@ -39,6 +40,7 @@ async function examine(
   const message =
     value.message || (WITH_MESSAGE.includes(value.code) ? await rework().catch(() => null) : null);
   return {
+    sheet: cell.sheet,
     cell: a1(cell),
     formulaCell: a1({ row: source.row, column: source.column }),
     code: value.code,
@@ -70,7 +72,7 @@ export function ErrorHelp(): ReactElement | null {
     const left = new AbortController();
     const { sheet, row, column } = selection;
     // A long range takes a while to read, and meanwhile another cell's message would mislead.
-    setFinding((shown) => (shown?.cell === a1({ row, column }) ? shown : null));
+    setFinding((shown) => (shown?.sheet === sheet && shown.cell === a1({ row, column }) ? shown : null));
     void examine(workbook, { sheet, row, column }, left.signal)
       // The sheet has just gone, and the next selection is on its way.
       .catch(() => null)

@@ -2,74 +2,57 @@ import * as audit from "../../analysis/audit/call";
 import * as filing from "../../analysis/filing/calls";
 import * as whatIf from "../../analysis/what-if";
 import * as calls from "../../cells/calls";
-import { type Cell, CellError, type Matrix } from "../../cells/cell";
+import { CellError, type Matrix } from "../../cells/cell";
 import { isSingle } from "../../cells/running/inputs";
-import { firstDayOf, toMonth } from "../../engine/calendar";
 import type { SheetPosition } from "../../sheets/address";
-import { type Expression, isOurFunction, parseFormula } from "../../sheets/parse-formula";
+import { type Expression, parseFormula } from "../../sheets/parse-formula";
 import type { CellDetails, Progress, Workbook } from "../../workbook/workbook";
 import { byCellName } from "../shared/cell-functions";
-import { operate, stretchedCell, UNKNOWN } from "./arithmetic";
+import { builtIn, UNKNOWN } from "./built-ins";
 import { OutOfReach, readReference } from "./references";
 
 /** A test fails if a registered function is missing here. */
 const FUNCTIONS = byCellName({ ...calls, ...audit, ...filing, ...whatIf });
 
-/** These leave each cell of a range in its place, and pass its error on. */
-const CELL_BY_CELL = ["IF", "INT", "ROUND", "ROUNDDOWN", "ROUNDUP", "TRUNC"];
+/** The names that LET has given. */
+type Scope = ReadonlyMap<string, Matrix>;
 
-function single(range: Matrix): Cell | undefined {
-  if (!isSingle(range)) throw new OutOfReach();
-  return range[0]?.[0];
+function orUnknown(error: unknown): Matrix {
+  if (error instanceof OutOfReach) return [[UNKNOWN]];
+  throw error;
 }
 
-function dateSerial(parts: readonly Matrix[]): number {
-  const [year, month, day] = parts.map(single);
-  if (typeof year !== "number" || typeof month !== "number" || typeof day !== "number" || year < 1901) {
-    throw new OutOfReach();
+class Evaluator {
+  constructor(private readonly read: (reference: string) => Promise<Matrix>) {}
+
+  async valueOf(expression: Expression | undefined, scope: Scope): Promise<Matrix> {
+    if (!expression || expression.kind === "omitted") return [[null]];
+    if (expression.kind === "constant") return [[expression.value]];
+    if (expression.kind === "reference") return scope.get(expression.text) ?? this.read(expression.text);
+    const { name, args } = expression;
+    if (name === "CHOOSE") return this.choose(args, scope);
+    if (name === "LET") return this.let(args, scope);
+    const run = FUNCTIONS[name] ?? builtIn(name);
+    if (!run) throw new OutOfReach();
+    // A branch of IF that is out of reach matters only to the rows that take it.
+    const values = args.map((argument) => this.valueOf(argument, scope));
+    return run(
+      ...(await Promise.all(name === "IF" ? values.map((value) => value.catch(orUnknown)) : values)),
+    );
   }
-  return firstDayOf(toMonth(year, month)) + day - 1;
-}
 
-type Evaluate = (expression?: Expression) => Promise<Matrix>;
+  private async choose(args: readonly Expression[], scope: Scope): Promise<Matrix> {
+    const range = await this.valueOf(args[0], scope);
+    const index = range[0]?.[0];
+    if (!isSingle(range) || typeof index !== "number" || index < 1 || !args[index]) throw new OutOfReach();
+    return this.valueOf(args[index], scope);
+  }
 
-function evaluator(workbook: Workbook, sheet: string, progress: Progress): Evaluate {
-  return async function evaluate(expression: Expression = { kind: "omitted" }): Promise<Matrix> {
-    switch (expression.kind) {
-      case "omitted":
-        return [[null]];
-      case "constant":
-        return [[expression.value]];
-      case "reference":
-        return readReference(workbook, expression.text, sheet, progress);
-      case "operator":
-        return operate(
-          expression.name,
-          await evaluate(expression.args[0]),
-          await evaluate(expression.args[1]),
-        );
-      case "call": {
-        const { name, args } = expression;
-        if (name === "CHOOSE") {
-          const index = single(await evaluate(args[0]));
-          if (typeof index !== "number" || index < 1 || !args[index]) throw new OutOfReach();
-          return evaluate(args[index]);
-        }
-        const run = FUNCTIONS[name];
-        if (!run && name !== "DATE") throw new OutOfReach();
-        const values = await Promise.all(args.map((argument) => evaluate(argument)));
-        return run ? run(...values) : [[dateSerial(values)]];
-      }
-    }
-  };
-}
-
-/** The calls of ours whose errors the formula shows where they arise, as in `IF(A2:A9="","",GASBILL(…))`. */
-function showingThrough(expression: Expression): Expression[] {
-  if (expression.kind === "call" && isOurFunction(expression.name)) return [expression];
-  const passes =
-    expression.kind === "operator" || (expression.kind === "call" && CELL_BY_CELL.includes(expression.name));
-  return passes ? expression.args.flatMap(showingThrough) : [];
+  private async let([first, value, ...rest]: readonly Expression[], scope: Scope): Promise<Matrix> {
+    if (!value) return this.valueOf(first, scope);
+    if (first?.kind !== "reference") throw new OutOfReach();
+    return this.let(rest, new Map([...scope, [first.text, await this.valueOf(value, scope)]]));
+  }
 }
 
 /**
@@ -84,18 +67,10 @@ export async function reworkMessage(
 ): Promise<string | null> {
   const expression = source && parseFormula(source.formula);
   if (!source || !expression || !(value instanceof CellError)) return null;
-  const messages = new Set<string>();
-  try {
-    for (const call of showingThrough(expression)) {
-      const result = await evaluator(workbook, source.sheet, progress)(call);
-      const again = stretchedCell(result, cell.row - source.row, cell.column - source.column);
-      if (again instanceof CellError && again.message.includes(UNKNOWN.code)) return null;
-      if (again instanceof CellError && again.code === value.code) messages.add(again.message);
-    }
-  } catch (error) {
-    if (error instanceof OutOfReach) return null;
-    throw error;
-  }
-  // Of two different messages, either may be the one that the cell shows.
-  return (messages.size === 1 && [...messages][0]) || null;
+  const evaluator = new Evaluator((reference) => readReference(workbook, reference, source.sheet, progress));
+  const result = await evaluator.valueOf(expression, new Map()).catch(orUnknown);
+  const again = result[cell.row - source.row]?.[cell.column - source.column];
+  const same =
+    again instanceof CellError && again.code === value.code && !again.message.includes(UNKNOWN.code);
+  return (same && again.message) || null;
 }
