@@ -21,6 +21,12 @@ function functionName(token: string): string {
   return token.toUpperCase().replace(UNLOADED_PREFIX, "");
 }
 
+/** With its quoted texts emptied, so that none is taken for a reference. */
+export const withoutText = (formula: string): string =>
+  formula.replace(new RegExp(`'(?:[^']|'')+'!|${TEXT.source}`, "g"), (part) =>
+    part.startsWith('"') ? '""' : part,
+  );
+
 /** The functions that a formula calls, in any syntax. */
 export function calledFunctions(formula: string): string[] {
   const tokens = formula.match(TOKEN) ?? [];
@@ -30,7 +36,7 @@ export function calledFunctions(formula: string): string[] {
 }
 
 /** Any name that starts with GAS counts, so that a misspelt one gets help too. */
-export const isOurFunction = (name: string): boolean =>
+const isOurFunction = (name: string): boolean =>
   /^(GAS[A-Z]+|ADJUSTEDRATE|LATEINTEREST|LATESURCHARGE)$/.test(name);
 
 export const callsOurFunction = (formula: string): boolean => calledFunctions(formula).some(isOurFunction);

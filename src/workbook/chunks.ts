@@ -32,8 +32,10 @@ export async function until(
   const deadline = Date.now() + timeoutMs;
   for (;;) {
     throwIfCancelled(signal);
+    // The last look starts after the deadline, however long a look takes.
+    const isLast = Date.now() >= deadline;
     if (await holds()) return true;
-    if (Date.now() >= deadline) return false;
+    if (isLast) return false;
     await pause(POLL_MS);
   }
 }

@@ -10,6 +10,7 @@ import { proveCurrent } from "./prove-current";
 import { WorkbookError, type Progress, type Workbook } from "./workbook";
 
 const FORMATTINGS_PER_REQUEST = 200;
+const DELETE_TIMEOUT_MS = 30_000;
 const BLANK = blank();
 
 function toCell(plain: PlainCell): Cell {
@@ -87,6 +88,21 @@ export function createWorkbook(driver: Driver): Workbook {
     if (!calculated) throw new WorkbookError("timeout", reference(whole));
   };
 
+  /** Desktop Excel refuses, as a bad selection, for as long as another workbook is in front. */
+  async function deleteSheet(name: string): Promise<void> {
+    const attempt = (): Promise<boolean> =>
+      driver.deleteSheet(name).then(
+        () => true,
+        (error: unknown) => {
+          const { failure } = asWorkbookError(error);
+          if (failure !== "no-sheet" && failure !== "bad-selection") throw error;
+          return failure === "no-sheet";
+        },
+      );
+    if (!(await until({ timeoutMs: DELETE_TIMEOUT_MS }, attempt).catch(() => false)))
+      throw new WorkbookError("left-over", name);
+  }
+
   // One at a time, or two sheets made at once would choose the same name, and the loser would delete the winner.
   let makingSheet: Promise<unknown> = Promise.resolve();
   function makeSheet(wanted: string, make: (name: string) => Promise<void>): Promise<string> {
@@ -97,8 +113,8 @@ export function createWorkbook(driver: Driver): Workbook {
         await driver.select({ sheet: name, ...area(0, 0) });
         return name;
       } catch (error) {
-        // The sheet may never have been made; the first failure is the one to report.
-        await driver.deleteSheet(name).catch(() => undefined);
+        // The first failure is the one to report.
+        await deleteSheet(name).catch(() => undefined);
         throw error;
       }
     });
@@ -116,7 +132,7 @@ export function createWorkbook(driver: Driver): Workbook {
     selection: guarded(driver.selection),
     select: guarded(driver.select),
     spillOf: guarded(driver.spillOf),
-    deleteSheet: guarded(driver.deleteSheet),
+    deleteSheet,
     deleteName: guarded(driver.deleteName),
     resizeTable: guarded(driver.resizeTable),
     isWaiting: driver.isWaiting,
@@ -163,13 +179,17 @@ export function createWorkbook(driver: Driver): Workbook {
     copyAsValues: guarded(async (sheet, wantedName, options = {}) => {
       const used = await driver.usedRange(sheet);
       if (used) await waitForCalculation(used, options);
-      if (driver.recalculator) await proveCurrent(workbook, driver.recalculator, sheet, options);
-      return makeSheet(wantedName, (name) => driver.copyAsValues(sheet, name));
+      const check =
+        driver.recalculator && (await proveCurrent(workbook, driver.recalculator, sheet, options));
+      return makeSheet(wantedName, async (name) => {
+        await driver.copyAsValues(sheet, name);
+        await check?.(name);
+      });
     }),
 
     defineName: guarded(async (name, target) => {
       checkName(name);
-      await driver.defineName(name, target);
+      return driver.defineName(name, target);
     }),
 
     createTable: guarded(async (name, target) => {

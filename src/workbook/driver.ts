@@ -1,4 +1,4 @@
-import type { Area, SheetArea, SheetPosition } from "../sheets/address";
+import type { Area, Position, SheetArea, SheetPosition } from "../sheets/address";
 import type { Content, Sheet } from "../sheets/sheet";
 import type { Style } from "../sheets/styles";
 import type { CellDetails, Workbook } from "./workbook";
@@ -36,13 +36,25 @@ type PassedThrough =
   | "onSelectionChange"
   | "onChange";
 
+export interface Entry extends Position {
+  /** "" empties the cell. */
+  readonly formula: string;
+}
+
+/** The formula may be in the user's language. */
+export interface NameFormula {
+  readonly name: string;
+  readonly formula: string;
+}
+
 /** What it takes to prove results current, in a host whose cells may show old ones. */
 export interface Recalculator {
   /** A last sheet with the same formulas, under a name of the host's choosing. */
   duplicate(sheet: string): Promise<string>;
-  /** Null leaves a cell as it is. */
-  setContents(area: SheetArea, contents: readonly (readonly (Content | null)[])[]): Promise<void>;
-  /** Calculates what the host has put off. Results of custom functions still arrive later. */
+  enter(sheet: string, entries: readonly Entry[]): Promise<void>;
+  /** Every name: hidden ones, those of one sheet, and those that stand for no area too. */
+  nameFormulas(): Promise<NameFormula[]>;
+  /** Calculates what the host has put off, unless the user wants it so. Results of custom functions still arrive later. */
   catchUp(): Promise<void>;
 }
 

@@ -1,106 +1,137 @@
-import { type Cell, CellError } from "../cells/cell";
-import { a1, around, type SheetArea, type SheetPosition } from "../sheets/address";
-import { calledFunctions, callsOurFunction } from "../sheets/parse-formula";
-import { blank, type Content, formula } from "../sheets/sheet";
-import { inChunks, until } from "./chunks";
-import type { Recalculator } from "./driver";
-import { type SheetFormulas, sheetsBehind } from "./precedents";
+import { CellError } from "../cells/cell";
+import { a1, area, SHEET_COLUMNS, type SheetArea, type SheetPosition } from "../sheets/address";
+import { asWorkbookError, pause, throwIfCancelled, until } from "./chunks";
+import { type Comparison, comparisonWith } from "./compare-sheets";
+import type { Entry, Recalculator } from "./driver";
+import { type Precedents, precedentsOf, type SheetFormulas } from "./precedents";
 import { type WaitOptions, type Workbook, WorkbookError } from "./workbook";
 
 // In Excel a cell whose custom function is being recalculated keeps its old result, and nothing that an add-in can
-// read says so. A cell that was emptied has no old result to keep. So on a spare copy of the sheet our formulas
-// are entered anew, and the sheet is current once it agrees with that copy.
+// read says so. A cell that was emptied has no old result to keep. So on a duplicate of the sheet our formulas
+// are entered anew, and the sheet is current once it agrees with that duplicate.
 
-/** These give another result on another sheet, or a moment later. */
-const UNSTEADY = /^(NOW|RAND.*|CELL|SHEETS?|INFO)$/;
+const ENTRIES_PER_REQUEST = 1_000;
+const MOST_ROUNDS = 5;
+/** Any call with one result would do. */
+const LAST_CALL = '=GASLAMPUSAGE(1,1,"2020-01-01")';
 
-const agree = (shown: Cell, fresh: Cell | undefined): boolean =>
-  shown instanceof CellError && fresh instanceof CellError
-    ? shown.code === fresh.code && shown.code !== "#BUSY!"
-    : shown === fresh;
+const placeOf = ({ sheet, row, column }: SheetPosition): string => `${sheet}!${a1({ row, column })}`;
 
-async function enterAnew(
-  workbook: Workbook,
-  host: Recalculator,
-  copy: SheetArea,
-  options: WaitOptions,
-): Promise<void> {
-  // The copy's own: Excel has pointed them at the copy's cells and tables.
-  const formulas = await workbook.readFormulas(copy, options);
-  const ours = formulas.map((row) => row.map((own) => (own && callsOurFunction(own) ? own : null)));
-  const enter = (content: (own: string) => Content): Promise<unknown> =>
-    inChunks(copy, options, async (band) => {
-      const rows = ours.slice(band.row - copy.row, band.row - copy.row + band.rows);
-      const contents = rows.map((row) => row.map((own) => (own === null ? null : content(own))));
-      if (rows.some((row) => row.some(Boolean))) await host.setContents(band, contents);
-    });
-  await enter(() => blank());
-  await enter(formula);
-}
+class Proof {
+  constructor(
+    private readonly workbook: Workbook,
+    private readonly host: Recalculator,
+    private readonly isOurs: Precedents["isOurs"],
+    private readonly options: WaitOptions,
+  ) {}
 
-/** The first cell that counts in which two sheets differ. A spill may have grown on either. */
-async function firstDifference(
-  workbook: Workbook,
-  sheets: readonly [string, string],
-  counts: (cell: SheetPosition) => boolean,
-  options: WaitOptions,
-): Promise<SheetPosition | null> {
-  const [sheet, copy] = sheets;
-  const used = [await workbook.usedRange(sheet), await workbook.usedRange(copy)].filter(
-    (area) => area !== null,
-  );
-  if (used.length === 0) return null;
-  const both = around(used);
-  const fresh = await workbook.readValues({ ...both, sheet: copy }, options);
-  for (const [down, cells] of (await workbook.readValues({ ...both, sheet }, options)).entries()) {
-    for (const [across, shown] of cells.entries()) {
-      if (agree(shown, fresh[down]?.[across])) continue;
-      const cell = { sheet, row: both.row + down, column: both.column + across };
-      if (counts(cell)) return cell;
+  comparison(sheet: SheetFormulas): Comparison {
+    return comparisonWith(this.workbook, sheet, this.isOurs, this.options);
+  }
+
+  async prove(sheet: SheetFormulas): Promise<void> {
+    const { workbook, host, options } = this;
+    const differenceFrom = this.comparison(sheet);
+    const copy = { ...sheet.used, sheet: await host.duplicate(sheet.used.sheet) };
+    try {
+      await this.enterAnew(copy);
+      await this.awaitLastCall(copy);
+      let differing = "";
+      const current = await until(options, async () => {
+        await host.catchUp();
+        const cell = await differenceFrom(copy.sheet);
+        differing = cell ? placeOf(cell) : "";
+        return !cell;
+      });
+      if (!current) throw new WorkbookError("stale", differing);
+    } catch (error) {
+      // It may be another sheet than the one that the user chose.
+      throw asWorkbookError(error).failure === "protected"
+        ? new WorkbookError("protected", sheet.used.sheet)
+        : error;
+    } finally {
+      await workbook.deleteSheet(copy.sheet);
     }
   }
-  return null;
-}
 
-async function proveSheet(
-  workbook: Workbook,
-  host: Recalculator,
-  { used, formulas }: SheetFormulas,
-  options: WaitOptions,
-): Promise<void> {
-  const unsteady = formulas.some((row) =>
-    row.some((own) => own && calledFunctions(own).some((name) => UNSTEADY.test(name))),
-  );
-  const counts = ({ row, column }: SheetPosition): boolean => {
-    const own = formulas[row - used.row]?.[column - used.column];
-    return !unsteady || !own || callsOurFunction(own);
-  };
-  const copy = { ...used, sheet: await host.duplicate(used.sheet) };
-  try {
-    await enterAnew(workbook, host, copy, options);
-    let differing = "";
-    const current = await until(options, async () => {
-      await host.catchUp();
-      const cell = await firstDifference(workbook, [used.sheet, copy.sheet], counts, options);
-      differing = cell ? `${cell.sheet}!${a1(cell)}` : "";
-      return !cell;
+  /** Sheets that draw on each other have no order, so all are proved again until a round changes none of ours. */
+  async proveTogether(sheets: readonly SheetFormulas[]): Promise<void> {
+    const results = async (): Promise<string> => {
+      const shown = [];
+      for (const { used, formulas } of sheets) {
+        const rows = await this.workbook.readValues(used, this.options);
+        const steady = (own: string | null | undefined): boolean => !own || this.isOurs(own);
+        shown.push(rows.map((cells, down) => cells.filter((_, across) => steady(formulas[down]?.[across]))));
+      }
+      return JSON.stringify(shown);
+    };
+    for (let round = 0, before = await results(); round < MOST_ROUNDS; round++) {
+      for (const sheet of sheets) await this.prove(sheet);
+      const after = await results();
+      if (after === before) return;
+      before = after;
+    }
+    throw new WorkbookError("timeout");
+  }
+
+  private async enterAnew(copy: SheetArea): Promise<void> {
+    // The duplicate's own: Excel has pointed them at the duplicate's cells and tables.
+    const entries = (await this.workbook.readFormulas(copy, this.options)).flatMap((row, down) =>
+      row.flatMap((formula, across): Entry[] =>
+        formula && this.isOurs(formula)
+          ? [{ row: copy.row + down, column: copy.column + across, formula }]
+          : [],
+      ),
+    );
+    // All are emptied first, or one could be entered while it reads another's old result.
+    for (const step of [entries.map((entry) => ({ ...entry, formula: "" })), entries]) {
+      for (let done = 0; done < step.length; done += ENTRIES_PER_REQUEST) {
+        throwIfCancelled(this.options.signal);
+        await this.host.enter(copy.sheet, step.slice(done, done + ENTRIES_PER_REQUEST));
+        await pause();
+      }
+    }
+  }
+
+  /** IFERROR may hide that a call has yet to answer. One that is made after all the others cannot. */
+  private async awaitLastCall({ sheet, row, column, columns }: SheetArea): Promise<void> {
+    const spare = { sheet, ...area(row, Math.min(column + columns + 1, SHEET_COLUMNS - 1)) };
+    await this.host.enter(sheet, [{ ...spare, formula: LAST_CALL }]);
+    const answered = await until(this.options, async () => {
+      const result = (await this.workbook.readValues(spare))[0]?.[0];
+      return result instanceof CellError ? result.code !== "#BUSY!" : Boolean(result);
     });
-    if (!current) throw new WorkbookError("stale", differing);
-  } finally {
-    await workbook.deleteSheet(copy.sheet);
+    if (!answered) throw new WorkbookError("timeout");
+    await this.host.enter(sheet, [{ ...spare, formula: "" }]);
   }
 }
 
-/** Resolves once our functions' results are current, on this sheet and on those that it draws on. */
+/**
+ * Waits until our functions' results are current, on this sheet and on those that it draws on.
+ * Resolves to a check for the values-only copy that is then made.
+ */
 export async function proveCurrent(
   workbook: Workbook,
   host: Recalculator,
   sheet: string,
   options: WaitOptions,
-): Promise<void> {
-  for (const found of await sheetsBehind(workbook, sheet, options)) {
-    const callsOurs = found.formulas.some((row) => row.some((own) => own && callsOurFunction(own)));
-    if (callsOurs) await proveSheet(workbook, host, found, options);
-  }
+): Promise<(copy: string) => Promise<void>> {
+  const { sheets, circular, isOurs } = await precedentsOf(
+    workbook,
+    await host.nameFormulas(),
+    sheet,
+    options,
+  );
+  const proof = new Proof(workbook, host, isOurs, options);
+  const calling = sheets.filter(({ formulas }) => formulas.some((row) => row.some(isOurs)));
+  if (circular && calling.length > 1) await proof.proveTogether(calling);
+  else for (const one of calling) await proof.prove(one);
   await host.catchUp();
+
+  const original = sheets.at(-1);
+  // The sheet may have been edited meanwhile, and a paste over filtered rows may go astray.
+  return async (copy) => {
+    const cell = original && (await proof.comparison(original)(copy));
+    if (cell) throw new WorkbookError("not-kept", placeOf(cell));
+  };
 }

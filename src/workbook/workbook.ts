@@ -16,6 +16,7 @@ export type WorkbookFailure =
   | "timeout"
   | "stale" // a cell's result could not be shown to be current
   | "not-kept" // what was written did not read back
+  | "left-over" // a sheet of ours could not be deleted
   | "cancelled"
   | "host"; // anything else; `detail` has the host's own words
 
@@ -94,7 +95,7 @@ export interface Workbook {
   write(start: SheetPosition, rows: Rows, options?: WriteOptions): Promise<void>;
   /** Writes a new last sheet, shows it, and returns its name. If it fails or is cancelled, no sheet is left. */
   addSheet(sheet: Sheet, progress?: Progress): Promise<string>;
-  /** Clears Excel's undo history, and so does copyAsValues. */
+  /** Does nothing if the sheet is gone. It clears Excel's undo history, and so does copyAsValues. */
   deleteSheet(sheet: string): Promise<void>;
   /**
    * Copies a sheet with its formats and with results in place of formulas, shows it, and returns its name.
@@ -109,8 +110,11 @@ export interface Workbook {
 
   /** The workbook-wide names that stand for an area. */
   names(): Promise<NamedArea[]>;
-  /** Makes the name or points it elsewhere. It follows its cells when rows move or the sheet is renamed. */
-  defineName(name: string, area: SheetArea): Promise<void>;
+  /**
+   * Makes the name, and resolves to true, or points it elsewhere.
+   * It follows its cells when rows move or the sheet is renamed.
+   */
+  defineName(name: string, area: SheetArea): Promise<boolean>;
   /** Null if there is no such name, or its cells were deleted. */
   resolveName(name: string): Promise<SheetArea | null>;
   /** Does nothing if there is no such name. */

@@ -26,7 +26,7 @@ test("動作確認 passes and cleans up, and a values-only copy keeps results bu
   ];
   const before = await survey();
   const { pane, lines, failed, skipped } = await selfCheck(sandbox);
-  expect([failed, skipped.length, await survey()]).toEqual([[], 5, before]);
+  expect([failed, skipped.length, await survey()]).toEqual([[], 6, before]);
   await expect(pane.view).toContainText("29 項目すべて合格しました");
   await expect(pane.view).toContainText("これはサンドボックスでの結果です");
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);

@@ -44,7 +44,7 @@ eachHost("the price table in %s", (_, makeHost) => {
     await store.refresh();
     expect(store.getState()).toMatchObject({ condition: "sound", outgrown: false });
     await store.savePriceTable([HEADINGS, ...months(3)]);
-    expect([await filled(), await place()]).toEqual([[HEADINGS, ...months(3)], on("A17:J80", SHEET)]);
+    expect([await filled(), store.getState().outgrown]).toEqual([[HEADINGS, ...months(3)], false]);
     expect([store.getState().condition, await workbook.sheets()]).toEqual(["sound", ["Sheet1", SHEET]]);
   });
 
@@ -56,11 +56,7 @@ eachHost("the price table in %s", (_, makeHost) => {
       [...TRADE_HEADINGS, "予備1"],
       [43678, 1, 2, 3, 4, null],
     ];
-    expect([await filled(6), await place(), store.getState().outgrown]).toEqual([
-      table,
-      on("A17:J20", SHEET),
-      false,
-    ]);
+    expect([await filled(6), store.getState().outgrown]).toEqual([table, false]);
     expect(await workbook.readValues(on("A2:B3", backup))).toEqual([
       [43831, 53430],
       [null, null],
@@ -94,6 +90,20 @@ test("the Table of format 1 follows rows typed under it, and the months that the
   expect(await place()).toEqual(on("A17:J19", SHEET));
   await store.savePriceTable([HEADINGS, ...months(5)]);
   expect(await workbook.tables()).toEqual([{ name: "テーブル1", area: on("A17:J22", SHEET) }]);
+  expect([await place(), host.model.names.getItemOrNullObject("ガス_価格表").formula]).toEqual([
+    on("A17:J22", SHEET),
+    "=テーブル1[[#見出し],[#データ]]",
+  ]);
+  await store.savePriceTable([HEADINGS, ...months(2)]);
+  expect([await place(), await workbook.isEmpty(on("A20:J22", SHEET))]).toEqual([on("A17:J19", SHEET), true]);
+});
+
+test("where Excel kept that Table's name as a fixed address, the name is moved along with it", async () => {
+  open(japaneseExcelHost);
+  await writeFormat1(host);
+  await workbook.defineName("ガス_価格表", on("A17:J18", SHEET));
+  await store.savePriceTable([HEADINGS, ...months(5)]);
+  expect([await place(), await filled()]).toEqual([on("A17:J22", SHEET), [HEADINGS, ...months(5)]]);
 });
 
 test("a rewrite that fails halfway keeps one copy of the prices, however often it is tried", async () => {

@@ -86,7 +86,7 @@ test.each([false, true])(
     expect([failuresOf(result), result.left, await everything()]).toEqual([[], [], before]);
     const report = reportOf(result, false, "ja");
     expect(report).toContain(`Excel 16.0.0.0（PC）、表示言語 ${japanese ? "ja-JP" : "en-US"}`);
-    expect(report).toMatch(/34 項目すべて合格[^]*\[合格\] 結合セルの計算結果/);
+    expect(report).toMatch(/35 項目すべて合格[^]*\[合格\] 結合セルの計算結果/);
     expect(report).not.toMatch(/秘密|123456|Sheet1|yamaguchi|ガス設定/);
   },
 );
@@ -145,6 +145,18 @@ const FAULTS = {
   chart: (model) => (model.refuses = (member) => member === "setXAxisValues"),
   pageSetup: (model) => onNewSheets(model, (sheet) => (sheet.pageLayout.setPrintArea = () => undefined)),
   valuesCopy: () => ignoring(RangeModel, "copyFrom"),
+  // The paste passes over a hidden row.
+  filteredCopy: () => {
+    const { copyFrom } = RangeModel.prototype;
+    jest.spyOn(RangeModel.prototype, "copyFrom").mockImplementation(function (
+      this: RangeModel,
+      source,
+      what,
+    ) {
+      copyFrom.call(this, source, what);
+      if (this.sheet.filtered) this.sheet.getRangeByIndexes(2, 0, 1, 2).formulas = [[30, 7462]];
+    });
+  },
   protectedSheet: (model) =>
     onNewSheets(model, (sheet) => {
       sheet.protection.protect = () => (model.refuses = (member) => member === "formulas");

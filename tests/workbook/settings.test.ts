@@ -160,7 +160,11 @@ test.each([
       const excel = japaneseExcelHost();
       open(() => excel);
       await prepare();
-      const survey = async () => [await workbook.sheets(), await workbook.names()];
+      const survey = async () => [
+        await workbook.sheets(),
+        await workbook.names(),
+        excel.model.names.items.length,
+      ];
       const before = await survey();
       let count = 0;
       const watched = ["add", "formula", "formulas", "select", "getRangeOrNullObject"];

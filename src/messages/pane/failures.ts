@@ -10,7 +10,7 @@ export const failureWording = bilingual(
       `シートが見つかりません${aside(detail)}。名前の変更や削除がないか確認して、やり直してください。`,
     "no-table": (detail: string) =>
       `テーブルが見つかりません${aside(detail)}。削除されていないか確認してください。`,
-    "bad-selection": (): string => "セル範囲を 1 つだけ選択してから、やり直してください。",
+    "bad-selection": (): string => "このブックでセル範囲を 1 つだけ選択してから、やり直してください。",
     "bad-name": (detail: string) => `この名前はブックで使えません${aside(detail)}。別の名前にしてください。`,
     occupied: (detail: string) =>
       `書き込み先に入力済みのセルがあります${aside(detail)}。内容を別の場所へ移してから、やり直してください。`,
@@ -22,7 +22,9 @@ export const failureWording = bilingual(
     stale: (detail: string) =>
       `計算結果が最新であると確認できないため、中止しました${aside(detail)}。再計算が終わってから、やり直してください。続くときは、そのセルの数式を開いて Enter キーを押してください。`,
     "not-kept": (detail: string) =>
-      `書き込んだ内容を読み戻せませんでした${aside(detail)}。[ツール] の動作確認を実行し、その報告を管理者にお送りください。`,
+      `書き込んだ内容を読み戻せませんでした${aside(detail)}。もう一度試しても直らないときは、[ツール] の動作確認を実行し、その報告を管理者にお送りください。`,
+    "left-over": (detail: string) =>
+      `作業用のシート「${detail}」を削除できませんでした。手動で削除し、ほかのブックに切り替えずに、やり直してください。`,
     cancelled: (): string => "中止しました。",
     host: (detail: string) => `ブックを操作できませんでした${aside(detail)}。もう一度お試しください。`,
     unexpected: (detail: string) =>
@@ -32,7 +34,7 @@ export const failureWording = bilingual(
     "no-sheet": (detail) =>
       `The sheet was not found${asideEn(detail)}. Check whether it was renamed or deleted, then try again.`,
     "no-table": (detail) => `The table was not found${asideEn(detail)}. Check whether it was deleted.`,
-    "bad-selection": () => "Select one range of cells, then try again.",
+    "bad-selection": () => "Select one range of cells in this workbook, then try again.",
     "bad-name": (detail) => `A workbook cannot use this name${asideEn(detail)}. Choose another.`,
     occupied: (detail) => `Cells in the way are not empty${asideEn(detail)}. Move them, then try again.`,
     protected: (detail) =>
@@ -43,7 +45,9 @@ export const failureWording = bilingual(
     stale: (detail) =>
       `Stopped, because a result could not be confirmed as current${asideEn(detail)}. Try again when the calculation ends. If it persists, open that cell's formula and press Enter.`,
     "not-kept": (detail) =>
-      `What was written did not read back${asideEn(detail)}. Run the self-check under Tools, and send its report to your administrator.`,
+      `What was written did not read back${asideEn(detail)}. If trying again does not help, run the self-check under Tools and send its report to your administrator.`,
+    "left-over": (detail) =>
+      `The working sheet “${detail}” could not be deleted. Delete it, then try again without switching workbooks.`,
     cancelled: () => "Stopped.",
     host: (detail) => `The workbook refused the request${asideEn(detail)}. Try again.`,
     unexpected: (detail) => `Something unexpected went wrong${asideEn(detail)}. Try again.`,

@@ -55,6 +55,7 @@ export const selfCheckWording = bilingual(
       chart: "グラフ",
       pageSetup: "ページ設定",
       valuesCopy: "値のみのコピー",
+      filteredCopy: "フィルター中のシートのコピー",
       protectedSheet: "保護されたシートの検出",
     },
     cases: {
@@ -134,6 +135,7 @@ export const selfCheckWording = bilingual(
       chart: "Charts",
       pageSetup: "Page setup",
       valuesCopy: "A values-only copy",
+      filteredCopy: "A copy of a filtered sheet",
       protectedSheet: "A protected sheet is recognised",
     },
     cases: {

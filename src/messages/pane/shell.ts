@@ -28,7 +28,8 @@ export const shellWording = bilingual(
       `${place} には入力済みのセルがあります。上書きすると、今の内容は失われます。`,
     overwrite: "上書きする",
     sheetAdded: (name: string) => `シート「${name}」を作成しました。`,
-    clearsUndo: "実行すると、Excel の [元に戻す] の履歴が消えます。",
+    beforeRunning:
+      "実行すると、Excel の [元に戻す] の履歴が消えます。終わるまで、ほかのブックに切り替えないでください。",
     waitingTitle: "Excel の応答を待っています",
     waiting:
       "セルを編集中のときは、シートに戻り、Enter キーか Esc キーで編集を終えてください。終えると自動で続きます。",
@@ -68,7 +69,7 @@ export const shellWording = bilingual(
     overwriteBody: (place) => `${place} is not empty. Overwriting loses what is there now.`,
     overwrite: "Overwrite",
     sheetAdded: (name) => `Added the sheet “${name}”.`,
-    clearsUndo: "Running it clears Excel's Undo history.",
+    beforeRunning: "Running it clears Excel's Undo history. Stay in this workbook until it ends.",
     waitingTitle: "Waiting for Excel",
     waiting:
       "If you are editing a cell, go back to the sheet and press Enter or Esc. The work then carries on.",

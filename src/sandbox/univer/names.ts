@@ -38,7 +38,7 @@ export function resolveName(book: Book, name: string): SheetArea | null {
   return locate(book, find(book, name))[0]?.area ?? null;
 }
 
-export function defineName(book: Book, name: string, cells: SheetArea, comment = ""): void {
+export function defineName(book: Book, name: string, cells: SheetArea, comment = ""): boolean {
   const sheet = book.range(cells.sheet, cells).getSheetName();
   const unitId = book.facade.getId();
   const existing = find(book, name)[0]?.getName();
@@ -51,6 +51,7 @@ export function defineName(book: Book, name: string, cells: SheetArea, comment =
     formulaOrRefString: reference({ ...cells, sheet }),
     comment,
   });
+  return !existing;
 }
 
 export function defineTable(book: Book, name: string, cells: SheetArea): void {

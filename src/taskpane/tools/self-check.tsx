@@ -54,9 +54,8 @@ export function SelfCheck(): ReactElement {
 
   return (
     <Section title={words.title}>
-      <Hint>
-        {words.intro} {shell.clearsUndo}
-      </Hint>
+      <Hint>{words.intro}</Hint>
+      <Hint>{shell.beforeRunning}</Hint>
       <Buttons>
         <Button appearance="primary" disabledFocusable={action.running} onClick={check}>
           {words.run}

@@ -83,9 +83,8 @@ export function ValuesCopy(): ReactElement {
   const choices = sheets.map((name) => ({ value: name, label: name }));
   return (
     <Section title={words.title}>
-      <Hint>
-        {words.intro} {shell.clearsUndo}
-      </Hint>
+      <Hint>{words.intro}</Hint>
+      <Hint>{shell.beforeRunning}</Hint>
       <SelectField
         label={words.sheet}
         value={sheet}

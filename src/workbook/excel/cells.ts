@@ -19,10 +19,8 @@ function formulaOf(formula: unknown, value: unknown): string | null {
   return typeof formula === "string" && formula.startsWith("=") && formula !== value ? formula : null;
 }
 
-function entry(content: Content | null): string | number | boolean | null {
-  switch (content?.kind) {
-    case undefined:
-      return null;
+function entry(content: Content): string | number | boolean {
+  switch (content.kind) {
     case "value":
       return content.value;
     case "formula":
@@ -108,10 +106,7 @@ export function isCalculating(cells: SheetArea): Promise<boolean> {
   });
 }
 
-export function setContents(
-  cells: SheetArea,
-  contents: readonly (readonly (Content | null)[])[],
-): Promise<void> {
+export function setContents(cells: SheetArea, contents: readonly (readonly Content[])[]): Promise<void> {
   return onSheet(cells.sheet, async (sheet, context) => {
     const range = rangeOf(sheet, cells);
     range.load("numberFormat");

@@ -1,6 +1,6 @@
-import type { Recalculator } from "../driver";
-import { setContents } from "./cells";
-import { areaOf, onSheet, rangeOf, run } from "./run";
+import { area } from "../../sheets/address";
+import type { Entry, NameFormula, Recalculator } from "../driver";
+import { areaOf, GENERAL, onSheet, rangeOf, run } from "./run";
 import { deleteSheet } from "./sheets";
 
 /** Copying the sheet itself brings its widths, charts and page setup along. */
@@ -38,16 +38,48 @@ export async function copyAsValues(original: string, name: string): Promise<void
   });
 }
 
+/** Cell by cell, since an array written across filtered rows may land in others (OfficeDev/office-js#224). */
+function enter(name: string, entries: readonly Entry[]): Promise<void> {
+  return onSheet(name, async (sheet, context) => {
+    const cells = entries.map(({ row, column, formula }) => ({
+      range: rangeOf(sheet, area(row, column)),
+      formula,
+    }));
+    for (const { range, formula } of cells) if (formula) range.load("numberFormat");
+    await context.sync();
+    for (const { range, formula } of cells) {
+      if (formula && range.numberFormat[0]?.[0] === "@") range.numberFormat = [[GENERAL]];
+      range.formulas = [[formula]];
+    }
+  });
+}
+
+function nameFormulas(): Promise<NameFormula[]> {
+  return run(async (context) => {
+    const sheets = context.workbook.worksheets;
+    sheets.load("items/name");
+    await context.sync();
+    const scopes = [context.workbook.names, ...sheets.items.map((sheet) => sheet.names)];
+    for (const names of scopes) names.load("items/name,items/formula");
+    await context.sync();
+    return scopes.flatMap(({ items }) =>
+      items.map(({ name, formula }) => ({ name, formula: String(formula) })),
+    );
+  });
+}
+
 export const recalculator: Recalculator = {
   duplicate,
-  setContents,
+  enter,
+  nameFormulas,
   catchUp: () =>
     run(async (context) => {
       const application = context.workbook.application;
-      application.load("calculationState");
+      application.load(["calculationState", "calculationMode"]);
       await context.sync();
       // Waiting for Pending to end would not do: it can last for ever (OfficeDev/office-js#3319).
-      if (application.calculationState === "Pending") application.calculate("Recalculate");
+      if (application.calculationState === "Pending" && application.calculationMode !== "Manual")
+        application.calculate("Recalculate");
       await context.sync();
     }),
 };

@@ -1,5 +1,5 @@
 import type { Examiner } from "../examiner";
-import { areaOf, onSheet, run } from "./run";
+import { areaOf, onSheet, rangeOf, run } from "./run";
 
 const HEADER_AND_DATA = ["[[#Headers],[#Data]]", "[[#見出し],[#データ]]"];
 
@@ -35,6 +35,11 @@ export const examiner: Examiner = {
     }),
 
   protect: (name) => onSheet(name, (sheet) => sheet.protection.protect()),
+
+  filter: (area, shown) =>
+    onSheet(area.sheet, (sheet) =>
+      sheet.autoFilter.apply(rangeOf(sheet, area), 0, { filterOn: "Values", values: [shown] }),
+    ),
 
   charts: (name) =>
     onSheet(name, async (sheet, context) => {

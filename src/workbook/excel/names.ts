@@ -37,13 +37,14 @@ export async function resolveName(name: string): Promise<SheetArea | null> {
 }
 
 /** Always as a plain address, which reads the same in every language. */
-export function defineName(name: string, area: SheetArea): Promise<void> {
+export function defineName(name: string, area: SheetArea): Promise<boolean> {
   return onSheet(area.sheet, async (_, context) => {
     const existing = context.workbook.names.getItemOrNullObject(name);
     await context.sync();
     // Deleting the name to add it again would break the formulas that use it.
     if (existing.isNullObject) context.workbook.names.add(name, `=${reference(area)}`);
     else existing.formula = `=${reference(area)}`;
+    return existing.isNullObject;
   });
 }
 

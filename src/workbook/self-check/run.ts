@@ -9,7 +9,7 @@ import * as sheet from "./sheet-probes";
 
 const PATIENCE_MS = 20_000;
 /** Where the cases have failed or calculation is manual, most probes would only wait in vain. */
-const SHORT_PATIENCE_MS = 2_000;
+const SHORT_PATIENCE_MS = 3_000;
 const NAME_PREFIX = "動作確認";
 
 /** One for each thing that docs/excel-api.md lists as unconfirmed. A test holds the two lists together. */
@@ -27,6 +27,7 @@ export const PROBES: Readonly<Record<ProbeId, (bench: Bench) => Promise<void>>> 
   chart: sheet.chart,
   pageSetup: sheet.pageSetup,
   valuesCopy: sheet.valuesCopy,
+  filteredCopy: sheet.filteredCopy,
   protectedSheet: sheet.protectedSheet,
 };
 
@@ -43,11 +44,12 @@ export interface SelfCheckResult {
 async function checkCases(bench: Bench): Promise<Finding[]> {
   const results = { sheet: await bench.addSheet(CASE_ROWS), ...RESULTS };
   let findings: Finding[] = [];
+  const waitWhile = (waiting: WaitOptions, pending: (finding: Finding) => boolean): Promise<boolean> =>
+    until(waiting, async () => !(findings = judge(await bench.workbook.readValues(results))).some(pending));
   // The cells that are still busy in the end fail, each by name.
-  await until(bench.waiting, async () => {
-    findings = judge(await bench.workbook.readValues(results));
-    return !findings.some(({ mismatch }) => mismatch?.actual === "#BUSY!");
-  });
+  await waitWhile(bench.waiting, ({ mismatch }) => mismatch?.actual === "#BUSY!");
+  // Some Excel may show a result on its way as something else.
+  await waitWhile({ ...bench.waiting, timeoutMs: SHORT_PATIENCE_MS }, ({ verdict }) => verdict === "failed");
   return findings;
 }
 

@@ -94,18 +94,34 @@ export async function pageSetup(bench: Bench): Promise<void> {
   }, ["Landscape", 1, true, "A1:C200"]);
 }
 
+async function expectCopy(
+  bench: Bench,
+  sheet: string,
+  cells: string,
+  expected: readonly unknown[],
+): Promise<void> {
+  const copy = on(await bench.workbook.copyAsValues(sheet, sheet, bench.waiting), cells);
+  await expectCells(bench, copy, expected);
+  await bench.expect(async () => (await bench.workbook.readFormulas(copy)).flat().filter(Boolean), []);
+}
+
 export async function valuesCopy(bench: Bench): Promise<void> {
-  const { workbook } = bench;
   const sheet = await bench.addSheet([
-    [value(0), formula(bill("A1:A2"))],
-    [value(30), null, formula("B1+B2")],
+    [text("?"), formula(bill("A1:A2")), formula(`IFERROR(${bill("A1")},0)`)],
+    [value(0), null, formula("B1+B2")],
   ]);
-  await expectCells(bench, on(sheet, "C2"), [927 + 7462]);
+  await expectCells(bench, on(sheet, "B2"), [927]);
   // Copied at once, while the cells may still show the results from before.
-  await workbook.write(on(sheet, "A1"), [[value(30)]], { overwrite: true });
-  const copy = on(await workbook.copyAsValues(sheet, sheet, bench.waiting), "B1:C2");
-  await expectCells(bench, copy, [7462, null, 7462, 2 * 7462]);
-  await bench.expect(async () => (await workbook.readFormulas(copy)).flat().filter(Boolean), []);
+  await bench.workbook.write(on(sheet, "A1"), [[value(30)]], { overwrite: true });
+  await expectCopy(bench, sheet, "B1:C2", [7462, 7462, 927, 7462 + 927]);
+}
+
+export async function filteredCopy(bench: Bench): Promise<void> {
+  const examiner = bench.examiner();
+  const bills = [30, 0, 30].map((usage, row) => [value(usage), formula(bill(`A${row + 2}`))]);
+  const sheet = await bench.addSheet([...rowsOf(["m3", "yen"]), ...bills]);
+  await examiner.filter(on(sheet, "A1:B4"), "30");
+  await expectCopy(bench, sheet, "B2:B4", [7462, 927, 7462]);
 }
 
 export async function protectedSheet(bench: Bench): Promise<void> {

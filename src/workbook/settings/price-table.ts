@@ -24,12 +24,19 @@ async function withRoom(workbook: Workbook, table: SheetArea, rows: number): Pro
   return { ...table, rows: Math.max(rows, table.rows, table.rows + free - 1) };
 }
 
-/** An older settings sheet holds an Excel table, which the user's own formulas may refer to. */
-async function growOlderTable(workbook: Workbook, named: SheetArea, rows: number): Promise<void> {
-  const older = (await workbook.tables()).find(({ area }) =>
-    sameArea({ ...area, rows: 1 }, { ...named, rows: 1 }),
-  );
-  if (older && older.area.rows < rows) await workbook.resizeTable(older.name, { ...named, rows });
+/**
+ * Makes the name cover `rows` rows and the spare ones, and resolves to its cells. An older settings sheet holds an
+ * Excel table, which the user's formulas may take to end at the last month. That is resized, and gets no spare rows.
+ */
+async function resize(workbook: Workbook, named: SheetArea, rows: number): Promise<SheetArea> {
+  const corner = (area: SheetArea): SheetArea => ({ ...area, rows: 1, columns: 1 });
+  const older = (await workbook.tables()).find(({ area }) => sameArea(corner(area), corner(named)));
+  const roomy = await withRoom(workbook, named, rows);
+  const table = older ? { ...named, rows: Math.max(2, rows) } : roomy;
+  if (older && !sameArea(older.area, table)) await workbook.resizeTable(older.name, table);
+  const now = await workbook.resolveName(PRICE_TABLE_NAME);
+  if (!now || !sameArea(now, table)) await workbook.defineName(PRICE_TABLE_NAME, table);
+  return table;
 }
 
 /** Replaces the price table. The first row is the header, which may be another layout's. */
@@ -41,12 +48,10 @@ export async function writePriceTable(
 ): Promise<void> {
   const former = place(names, PRICE_TABLE_NAME);
   if (given.length > former.columns) throw new WorkbookError("too-large", PRICE_TABLE_NAME);
-  const table = await withRoom(workbook, former, 1 + body.length);
-  await growOlderTable(workbook, former, 1 + body.length);
-  await workbook.defineName(PRICE_TABLE_NAME, table);
+  const table = await resize(workbook, former, 1 + body.length);
 
   const headings = [...given, ...spareHeadings(given, table.columns)];
-  const spare = Array<Cell[]>(table.rows - 1 - body.length).fill([]);
+  const spare = Array<Cell[]>(Math.max(table.rows, former.rows) - 1 - body.length).fill([]);
   const [, ...rows] = priceTableRows([headings, ...body, ...spare], formulas);
   const writeHeader = (cells: readonly Cell[]): Promise<void> =>
     workbook.write(table, priceTableRows([cells]), { overwrite: true });
@@ -86,5 +91,5 @@ export async function extendPriceTable(workbook: Workbook, names: Names): Promis
   const around = await workbook.readValues(enlarged(named, LIMITS.priceTableRows, TABLE_COLUMNS));
   const extent = extentOf(named, around);
   const filled = withoutBlankEnd(around.slice(0, extent.rows)).length;
-  await workbook.defineName(PRICE_TABLE_NAME, await withRoom(workbook, extent, filled));
+  await resize(workbook, extent, filled);
 }

@@ -36,6 +36,7 @@ export async function createSettings(
   // With a chart or several areas selected there is no one place to go back to.
   const selection = await workbook.selection().catch(() => null);
   const moved: string[] = [];
+  const made: string[] = [];
   try {
     await withNewSheet(workbook, layout.sheet, {}, async (sheet) => {
       if (selection) await workbook.select(selection).catch(() => undefined);
@@ -46,13 +47,13 @@ export async function createSettings(
       if (chosen) names.set(CHOSEN_DEFINITION_NAME, chosen);
       for (const [name, cell] of names) {
         moved.push(name);
-        await workbook.defineName(name, cell);
+        if (await workbook.defineName(name, cell)) made.push(name);
       }
       // A sheet that read as damaged would be replaced at every save.
       if ((await readSettings(workbook)).condition !== "sound") throw new WorkbookError("not-kept", sheet);
     });
   } catch (error) {
-    // A name that had no cells stays as #REF!, since formulas may still use it.
+    for (const name of made) await workbook.deleteName(name).catch(() => undefined);
     for (const [name, cell] of former)
       if (moved.includes(name)) await workbook.defineName(name, cell).catch(() => undefined);
     throw error;

@@ -9,12 +9,12 @@ const LONGEST_CHAIN = 6;
 
 /**
  * When the double's formulas get their results. A custom function's comes `lag` requests after an edit. Until then
- * a new formula shows #BUSY!, and any other its old result, as reported in OfficeDev/office-js#4152 and #6930.
+ * a new formula gets #BUSY! for it, which IFERROR hides, and any other its old result, as reported in OfficeDev/office-js#4152 and #6930.
  */
 export class Calculation {
   /** A formula that is entered again is a new object, with no result. */
   private readonly results = new WeakMap<Stored, unknown[][]>();
-  private readonly stuck = new WeakSet<Stored>();
+  private stuck = new WeakSet<Stored>();
   private shown: Map<SheetModel, Map<string, Stored>> | null = null;
   private requestsToGo = 0;
   private putOff = false;
@@ -36,6 +36,11 @@ export class Calculation {
   /** The sheet's custom functions keep their present results, until they are entered again. */
   stick(sheet: SheetModel) {
     for (const cell of sheet.cells.values()) if (callsOurFunction(cell.formula ?? "")) this.stuck.add(cell);
+  }
+
+  release() {
+    this.stuck = new WeakSet();
+    this.shown = null;
   }
 
   /** Every formula keeps its present result, until a calculation is asked for. */
@@ -107,7 +112,11 @@ export class Calculation {
       const { formula } = cell;
       if (!formula) continue;
       const [row, column] = place(key);
-      const result = this.results.get(cell) ?? [[new CellError("#BUSY!")]];
+      const result =
+        this.results.get(cell) ??
+        (formula.startsWith("=IFERROR")
+          ? evaluate(formula, this.book, () => null, true)
+          : [[new CellError("#BUSY!")]]);
       const spilled = result.flatMap((values, down) =>
         values.map((value, across): [string, Stored] => [
           `${row + down},${column + across}`,

@@ -33,7 +33,12 @@ const BUILT_IN = {
 
 const OURS = Object.fromEntries(Object.entries(calls).map(([name, run]) => [name.toUpperCase(), run]));
 
-export function evaluate(formula: string, book, read: (reference: string) => unknown[][] | null) {
+export function evaluate(
+  formula: string,
+  book,
+  read: (reference: string) => unknown[][] | null,
+  busy = false,
+) {
   function valueOf(expression: Expression) {
     if (expression.kind === "omitted") return null;
     if (expression.kind === "constant") return [[expression.value]];
@@ -50,6 +55,7 @@ export function evaluate(formula: string, book, read: (reference: string) => unk
     if (name === "DATE") return [[book.functions.date(...args.map(first)).value]];
     if (BUILT_IN[name]) return BUILT_IN[name](...args);
     if (!OURS[name]) return failed("#NAME?");
+    if (busy) return failed("#BUSY!");
     // Desktop Excel passes a blank cell as 0, and the web as null (OfficeDev/office-js#4702).
     return OURS[name](
       ...args.map((range) => range && each(range, (cell) => cell ?? (book.japanese ? 0 : null))),

@@ -51,6 +51,7 @@ export class SheetModel {
   frozen = { rows: 0, columns: 0 };
   showGridlines = true;
   protected = false;
+  filtered = false;
 
   constructor(
     readonly book: BookModel,
@@ -58,6 +59,8 @@ export class SheetModel {
   ) {}
 
   readonly drawn: any[] = [];
+  readonly names = { items: [] as any[] };
+  readonly autoFilter = { apply: () => (this.filtered = true) };
   readonly protection = { protect: () => (this.protected = true) };
   readonly charts = {
     items: this.drawn,
@@ -118,12 +121,13 @@ export class SheetModel {
     let number = 2;
     while (named(this.book.worksheets.items, `${this.name} (${number})`)) number++;
     const copy = this.book.worksheets.add(`${this.name} (${number})`);
-    Object.assign(copy, contents, { protected: this.protected });
+    Object.assign(copy, contents, { protected: this.protected, filtered: this.filtered });
     this.book.calculation.copied(this, copy);
     return copy;
   }
 
   delete() {
+    if (this.book.behindAnother) throw officeError("InvalidSelection");
     const { worksheets, tables } = this.book;
     worksheets.items = worksheets.items.filter((sheet) => sheet !== this);
     tables.items = tables.items.filter((table) => table.range.sheet !== this);
@@ -154,6 +158,7 @@ export class BookModel {
   /** Errors as this Excel spells them. */
   spellings: Record<string, string>;
   editing?: Promise<void>;
+  behindAnother = false;
   tablesMade = 0;
   /** Refuses the members for which it returns true. */
   refuses: (member: string) => boolean = () => false;

@@ -95,7 +95,9 @@ export class RangeModel {
     return this.results((cell) => cell.formula ?? (cell.parent ? "" : (cell.error ?? cell.value ?? "")));
   }
 
-  set formulas(matrix: any[][]) {
+  set formulas(given: any[][]) {
+    // Rows may land in others under a filter (OfficeDev/office-js#224).
+    const matrix = this.sheet.filtered && this.sheet.book.japanese ? given.map(() => given[0]!) : given;
     this.checkWrite(matrix);
     const formats = this.numberFormat;
     this.map((key, down, across) => {

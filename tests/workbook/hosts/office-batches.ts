@@ -4,7 +4,7 @@
 // office-addin-mock checks load and sync too, but on fixed data, so a write could never be read back.
 
 const NAVIGATION = new Set(
-  `application axes borders categoryAxis charts conditionalFormats cultureInfo custom fill font format freezePanes functions
+  `application autoFilter axes borders categoryAxis charts conditionalFormats cultureInfo custom fill font format freezePanes functions
    legend line names onActivated onAdded onChanged onDeleted onSelectionChanged pageLayout points protection rule series tables title
    valueAxis worksheets`.split(/\s+/),
 );
