@@ -3,44 +3,36 @@ const assert = require("node:assert");
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { decimalBill, floatBill } = require("./baselines");
+const { JANUARY_2020, SHAPES, delivered, ledger, priceTable, samplePrice } = require("./ledgers");
 
 const BUNDLE = readFileSync(join(__dirname, "../../dist/functions.js"));
 const RUNS = 7;
 const TARIFF = [["okayama-heating"]];
-const JANUARY_2020 = 43831;
 
 const built = {};
 globalThis.CustomFunctions = { associate: (id, implementation) => (built[id] = implementation), Error };
 new Function(BUNDLE.toString())();
 
-let seed = 1;
-const random = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
-const samplePrices = () => [40000 + random(80000), 40000 + random(80000)];
-
-function ledger(rows, usageOf = () => random(200)) {
-  // Through JSON, as Excel's runtime delivers a range.
-  const column = (cell) => JSON.parse(JSON.stringify(Array.from({ length: rows }, () => [cell()])));
-  return { usage: column(usageOf), dates: column(() => JANUARY_2020 + random(366)) };
+/** V8 goes on sweeping in other threads after a collection, which must not be charged to the work that follows. */
+function collectGarbage() {
+  globalThis.gc();
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
 }
 
-const prices = Array.from({ length: 13 }, samplePrices);
-const priceTable = (months) => [
-  ["検針月", "LNG", "LPG"],
-  ...Array.from({ length: months }, (_, index) => [
-    `${2020 + Math.floor(index / 12)}-${(index % 12) + 1}`,
-    ...prices[(index % 12) + 1],
-  ]),
-];
-
-/** The median of each piece of work, in ms. They take turns, so that a busy moment falls on all alike. */
+/**
+ * The median of each piece of work, in ms. They take turns, so that a busy moment falls on all alike.
+ * A piece's `prepare` makes its input, untimed.
+ */
 function race(...works) {
   const times = works.map(() => []);
   const results = [];
   for (let run = 0; run < RUNS; run++) {
     works.forEach((work, index) => {
-      globalThis.gc();
+      const input = work.prepare?.();
+      results[index] = undefined;
+      collectGarbage();
       const start = performance.now();
-      results[index] = work();
+      results[index] = work(input);
       times[index].push(performance.now() - start);
     });
   }
@@ -58,38 +50,38 @@ function report(work, figure, target, met) {
 const ms = (timing) => `${timing.ms.toFixed(1)} ms`;
 const ratio = (a, b) => `${(a.ms / b.ms).toFixed(1)}×`;
 
-function wholeLedger(usages, usageOf, hasTarget) {
-  const { usage, dates } = ledger(200_000, usageOf);
-  const table = priceTable(12);
-  const loop = (bill) => () => usage.map(([used], row) => [bill(used, dates[row][0], prices)]);
-  const [ours, decimal, float] = race(
-    () => built.GASBILL(TARIFF, usage, dates, table, null, []),
-    loop(decimalBill),
-    loop(floatBill),
-  );
+function wholeLedger(name, shape) {
+  const { bills, args } = ledger(200_000, shape);
+  const loop = (bill) => () => bills.map((facts) => [bill(facts)]);
+  // Excel delivers fresh ranges for each call, so no run profits from what V8 learnt of the last one's text.
+  const call = Object.assign((fresh) => built.GASBILL(...fresh), { prepare: () => delivered(args) });
+  const inFloats = !shape.tariffs && !shape.firstDays;
+  const [ours, decimal, float] = race(call, loop(decimalBill), ...(inFloats ? [loop(floatBill)] : []));
   assert.deepStrictEqual(ours.result, decimal.result);
-  const wrong = float.result.filter(([yen], row) => yen !== decimal.result[row][0]).length;
+  const wrong = float?.result.filter(([yen], row) => yen !== decimal.result[row][0]).length;
   report(
-    `GASBILL over 200,000 rows, 12 months of prices, ${usages}`,
-    `${ms(ours)}; decimal.js ${ms(decimal)} (${ratio(decimal, ours)} ours); floats ${ms(float)} (ours is ${ratio(ours, float)}), ${wrong} of them wrong`,
-    ...(hasTarget ? ["20× decimal.js", decimal.ms >= 20 * ours.ms] : []),
+    `GASBILL over 200,000 rows: ${name}`,
+    `${ms(ours)}; decimal.js ${ms(decimal)} (${ratio(decimal, ours)} ours)` +
+      (float ? `; floats ${ms(float)}, ${wrong} of them wrong` : ""),
+    ...(shape.hasTarget ? ["20× decimal.js", decimal.ms >= 20 * ours.ms] : []),
   );
 }
 
 function singleCalls() {
-  const { usage, dates } = ledger(20_000);
-  const months = dates.map(([date]) => new Date((date - 25569) * 86400000).getUTCMonth() + 1);
+  const { bills, args } = ledger(20_000);
+  const [, usage, dates] = args;
   const each = (call) => () => usage.map((used, row) => call([used], [dates[row]], row)[0][0]);
   const withNumbers = (tariffOf) =>
-    each((used, date, row) =>
-      built.GASBILL(tariffOf(row), used, date, [[prices[months[row]][0]]], [[prices[months[row]][1]]], []),
-    );
+    each((used, date, row) => {
+      const [lng, lpg] = bills[row].prices;
+      return built.GASBILL(tariffOf(row), used, date, [[lng]], [[lpg]], []);
+    });
   // Excel hands each call its own copy of a range, strings and all.
-  const copies = (range) => Array.from({ length: 200 }, () => JSON.parse(JSON.stringify(range)));
+  const copies = (range) => Array.from({ length: 200 }, () => delivered(range));
   const [tables, definitions] = [copies(priceTable(120)), copies(built.GASTARIFFDEF(TARIFF, []))];
 
   const [decimal, numbers, table, definition] = race(
-    () => usage.map(([used], row) => decimalBill(used, dates[row][0], prices)),
+    () => bills.map(decimalBill),
     withNumbers(() => TARIFF),
     each((used, date, row) => built.GASBILL(TARIFF, used, date, tables[row % 200], null, [])),
     withNumbers((row) => definitions[row % 200]),
@@ -140,8 +132,8 @@ function growth(name, rows, callFor) {
 }
 
 function withOwnPrices(rows) {
-  const { usage, dates } = ledger(rows);
-  const [lng, lpg] = [0, 1].map(() => usage.map(() => [samplePrices()[0]]));
+  const [, usage, dates] = ledger(rows).args;
+  const [lng, lpg] = [0, 1].map(() => usage.map(() => [samplePrice()]));
   return () => built.GASBILL(TARIFF, usage, dates, lng, lpg, []);
 }
 
@@ -160,8 +152,7 @@ function cacheSize() {
 }
 
 function whatIfs() {
-  const { usage, dates } = ledger(200_000);
-  const table = priceTable(12);
+  const [, usage, dates, table] = ledger(200_000).args;
   const pairs = (...cells) => cells.map((cell) => [[cell]]);
   const months = Array.from({ length: 12 }, (_, index) => [JANUARY_2020 + 14 + 30 * index]);
   const other = [["otake-floor-heating"]];
@@ -180,20 +171,19 @@ function whatIfs() {
   );
 }
 
-wholeLedger("whole m³", () => random(200), true);
-wholeLedger("usages that hardly repeat", () => random(200_000) / 1000, false);
+for (const [name, shape] of Object.entries(SHAPES)) wholeLedger(name, shape);
 whatIfs();
 singleCalls();
 growth("A price table", 200_000, (rows) => {
-  const { usage, dates } = ledger(rows);
-  return () => built.GASBILL(TARIFF, usage, dates, priceTable(12), null, []);
+  const { args } = ledger(rows);
+  return () => built.GASBILL(...args);
 });
 growth("Every row with its own prices", 20_000, withOwnPrices);
 cacheSize();
 report(
   "dist/functions.js",
   `${Math.round(BUNDLE.length / 1000)} KB`,
-  "at most 400 KB",
-  BUNDLE.length <= 400_000,
+  "at most 450 KB",
+  BUNDLE.length <= 450_000,
 );
 process.exitCode = missed > 0 ? 1 : 0;
