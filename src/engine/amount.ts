@@ -5,42 +5,45 @@ import type { Direction, Rounding } from "./rounding";
 /** A whole number: a double while that is exact, a bigint beyond. */
 type Units = number | bigint;
 
-// Well inside 2^53, so that a truncated float division is exact too.
+// Well inside 2^53: a result below it cannot have come from an inexact step, and a truncated division is exact.
 const DOUBLE_LIMIT = 1e15;
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
+const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
 
-const powerOfTen = (exponent: number): Units => POWERS_OF_TEN[exponent] ?? 10n ** BigInt(exponent);
-const narrow = (units: bigint): Units =>
-  units < DOUBLE_LIMIT && units > -DOUBLE_LIMIT ? Number(units) : units;
+/** NaN past the table, which sends the operation to bigints. */
+const tenTo = (exponent: number): number => POWERS_OF_TEN[exponent] ?? NaN;
 
-function add(a: Units, b: Units): Units {
-  if (typeof a === "number" && typeof b === "number" && Math.abs(a + b) < DOUBLE_LIMIT) return a + b;
-  return narrow(BigInt(a) + BigInt(b));
-}
+/** NaN for a bigint, so that nothing worked out from it is within the limit. */
+const double = (units: Units): number => (typeof units === "number" ? units : NaN);
 
-function multiply(a: Units, b: Units): Units {
-  if (typeof a === "number" && typeof b === "number" && Math.abs(a * b) < DOUBLE_LIMIT) return a * b;
-  return narrow(BigInt(a) * BigInt(b));
-}
+/** The units of a ÷ 10^aScale + b ÷ 10^bScale, at the larger scale. */
+const sumOf = (a: number, aScale: number, b: number, bScale: number): number =>
+  aScale >= bScale ? a + b * tenTo(aScale - bScale) : a * tenTo(bScale - aScale) + b;
 
-/** The divisor is positive. */
-function divide(dividend: Units, divisor: Units, direction: Direction): Units {
-  const quotient =
-    typeof dividend === "number" && typeof divisor === "number"
-      ? Math.trunc(dividend / divisor)
-      : narrow(BigInt(dividend) / BigInt(divisor));
-  if (direction === "down") return quotient;
-  const remainder = add(dividend, -multiply(quotient, divisor));
-  if (remainder === 0) return quotient;
-  const sign = remainder < 0 ? -1 : 1;
+/** What a rounding adds to a truncated quotient that left `rest` over. */
+function carry(rest: Units, divisor: Units, direction: Direction): number {
+  const sign = Math.sign(Number(rest));
+  const twice = typeof rest === "number" ? 2 * sign * rest : BigInt(2 * sign) * rest;
   const awayFromZero =
-    direction === "up" || (direction === "floor" ? sign < 0 : multiply(remainder, 2 * sign) >= divisor);
-  return awayFromZero ? add(quotient, sign) : quotient;
+    direction === "up" || (direction === "halfUp" && twice >= divisor) || (direction === "floor" && sign < 0);
+  return awayFromZero ? sign : 0;
+}
+
+function divide(dividend: number, divisor: number, direction: Direction): number {
+  const quotient = Math.trunc(dividend / divisor);
+  return direction === "down"
+    ? quotient
+    : quotient + carry(dividend - quotient * divisor, divisor, direction);
+}
+
+function divideBig(dividend: bigint, divisor: bigint, direction: Direction): bigint {
+  return dividend / divisor + BigInt(carry(dividend % divisor, divisor, direction));
 }
 
 /**
  * An exact decimal, units ÷ 10^scale, for the arithmetic done once per bill.
  * It exists because decimal.js is too slow for a ledger. It can divide only together with a rounding.
+ *
+ * Each operation is tried in doubles, and done again in bigints unless the result is within the limit.
  */
 export class Amount {
   private constructor(
@@ -48,56 +51,94 @@ export class Amount {
     private readonly scale: number,
   ) {}
 
+  // Until V8 has seen a bigint in `units`, it boxes even small integers there, which makes each amount 40% larger.
+  static {
+    new Amount(0n, 0);
+  }
+
   static readonly ZERO = new Amount(0, 0);
   static readonly ONE = new Amount(1, 0);
 
   /** `units` is a safe integer. */
   static scaled(units: number, scale = 0): Amount {
-    return new Amount(units, scale);
+    return Math.abs(units) < DOUBLE_LIMIT ? new Amount(units, scale) : Amount.big(BigInt(units), scale);
   }
 
   static from(value: Decimal): Amount {
     const [whole = "", fraction = ""] = value.toFixed().split(".");
-    return new Amount(narrow(BigInt(whole + fraction)), fraction.length);
+    return Amount.big(BigInt(whole + fraction), fraction.length);
   }
 
   static readonly of = memoize(5000, (figure: Figure): Amount => Amount.from(new Decimal(figure)));
 
-  private unitsAt(scale: number): Units {
-    return scale === this.scale ? this.units : multiply(this.units, powerOfTen(scale - this.scale));
+  private static big(units: bigint, scale: number): Amount {
+    return new Amount(units < DOUBLE_LIMIT && units > -DOUBLE_LIMIT ? Number(units) : units, scale);
+  }
+
+  private bigAt(scale: number): bigint {
+    return BigInt(this.units) * 10n ** BigInt(scale - this.scale);
   }
 
   plus(other: Amount): Amount {
     const scale = Math.max(this.scale, other.scale);
-    return new Amount(add(this.unitsAt(scale), other.unitsAt(scale)), scale);
+    const units = sumOf(double(this.units), this.scale, double(other.units), other.scale);
+    return Math.abs(units) < DOUBLE_LIMIT ? new Amount(units, scale) : this.bigSum(other, 1n);
   }
 
   minus(other: Amount): Amount {
     const scale = Math.max(this.scale, other.scale);
-    return new Amount(add(this.unitsAt(scale), -other.unitsAt(scale)), scale);
+    const units = sumOf(double(this.units), this.scale, -double(other.units), other.scale);
+    return Math.abs(units) < DOUBLE_LIMIT ? new Amount(units, scale) : this.bigSum(other, -1n);
+  }
+
+  private bigSum(other: Amount, sign: bigint): Amount {
+    const scale = Math.max(this.scale, other.scale);
+    return Amount.big(this.bigAt(scale) + sign * other.bigAt(scale), scale);
   }
 
   times(other: Amount): Amount {
-    if (other === Amount.ONE) return this;
-    return new Amount(multiply(this.units, other.units), this.scale + other.scale);
+    const units = double(this.units) * double(other.units);
+    return Math.abs(units) < DOUBLE_LIMIT
+      ? new Amount(units, this.scale + other.scale)
+      : this.bigProduct(other);
+  }
+
+  private bigProduct(other: Amount): Amount {
+    return Amount.big(this.bigAt(this.scale) * other.bigAt(other.scale), this.scale + other.scale);
   }
 
   /** The divisor is positive. */
-  dividedBy(divisor: Amount, rounding: Rounding): Amount {
-    const step = rounding.step === "1" ? Amount.ONE : Amount.of(rounding.step);
-    const perStep = divisor.times(step);
-    const scale = Math.max(this.scale, perStep.scale);
-    const steps = divide(this.unitsAt(scale), perStep.unitsAt(scale), rounding.direction);
-    return new Amount(multiply(steps, step.units), step.scale);
+  dividedBy(divisor: Amount, { step, direction }: Rounding): Amount {
+    if (step === "1") return this.wholeQuotient(divisor, direction);
+    const size = Amount.of(step);
+    return this.wholeQuotient(divisor.times(size), direction).times(size);
+  }
+
+  private wholeQuotient(other: Amount, direction: Direction): Amount {
+    const shift = this.scale - other.scale;
+    const dividend = double(this.units) * (shift < 0 ? tenTo(-shift) : 1);
+    const divisor = double(other.units) * (shift < 0 ? 1 : tenTo(shift));
+    return Math.abs(dividend) < DOUBLE_LIMIT && divisor < DOUBLE_LIMIT
+      ? new Amount(divide(dividend, divisor, direction), 0)
+      : this.bigQuotient(other, direction);
+  }
+
+  private bigQuotient(other: Amount, direction: Direction): Amount {
+    const scale = Math.max(this.scale, other.scale);
+    return Amount.big(divideBig(this.bigAt(scale), other.bigAt(scale), direction), 0);
   }
 
   round(rounding: Rounding): Amount {
-    return this.dividedBy(Amount.ONE, rounding);
+    const { units, scale } = this;
+    return rounding.step === "1" && scale < POWERS_OF_TEN.length && typeof units === "number"
+      ? new Amount(divide(units, tenTo(scale), rounding.direction), 0)
+      : this.dividedBy(Amount.ONE, rounding);
   }
 
   exceeds(other: Amount): boolean {
-    const scale = Math.max(this.scale, other.scale);
-    return this.unitsAt(scale) > other.unitsAt(scale);
+    // Only the sign is needed, and that is right even past the limit.
+    const excess = sumOf(double(this.units), this.scale, -double(other.units), other.scale);
+    return Number.isNaN(excess) ? other.minus(this).isNegative() : excess > 0;
   }
 
   atMost(limit: Amount): Amount {
@@ -118,10 +159,9 @@ export class Amount {
   }
 
   toNumber(): number {
-    const divisor = powerOfTen(this.scale);
+    const number = double(this.units) / tenTo(this.scale);
     // Adding 0 turns -0 into 0.
-    if (typeof this.units === "number" && typeof divisor === "number") return this.units / divisor + 0;
-    return this.toDecimal().toNumber() + 0;
+    return (Number.isNaN(number) ? this.toDecimal().toNumber() : number) + 0;
   }
 
   toDecimal(): Decimal {

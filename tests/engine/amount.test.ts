@@ -56,3 +56,20 @@ test("every rounding of a quotient agrees with decimal.js", () => {
     ),
   );
 });
+
+test("rounding agrees with decimal.js at any number of decimals", () => {
+  const fine = fc
+    .tuple(units, fc.integer({ min: 0, max: 24 }))
+    .map(([digits, scale]) => new Decimal(`${digits}e-${scale}`));
+  check(
+    fc.property(fine, figure, fc.constantFrom(...Object.keys(MODES)), (a, b, direction) => {
+      const [x, y] = [Amount.of(a.toFixed()), Amount.of(b)];
+      expect([
+        String(x.round({ direction, step: "1" })),
+        String(x.plus(y)),
+        x.exceeds(y),
+        y.exceeds(x),
+      ]).toEqual([a.toNearest(1, MODES[direction]).toFixed(), a.plus(b).toFixed(), a.gt(b), a.lt(b)]);
+    }),
+  );
+});
