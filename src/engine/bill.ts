@@ -1,6 +1,6 @@
 import { Amount } from "./amount";
 import { ordinaryCharges, volumetricCharge, type Charges } from "./charges";
-import { discountOn } from "./discount";
+import { discountOn, type Discountable } from "./discount";
 import { lateCharge } from "./payment";
 import { ratingFor, type Period, type Rating } from "./rating";
 import { Refusal } from "./refusal";
@@ -32,6 +32,20 @@ function unadjustedCharge(
   return result;
 }
 
+function discountable(
+  period: Period,
+  rating: Rating,
+  usage: Amount,
+  charges: Charges,
+  trace?: Trace,
+): Discountable {
+  return {
+    usage,
+    charge: charges.sum,
+    unadjusted: () => unadjustedCharge(period, rating, usage, charges, trace),
+  };
+}
+
 export function computeBill(period: Period, usage: Amount, trace?: Trace): Bill {
   const { customer, governing } = period;
   const { tariff, split } = governing;
@@ -40,11 +54,9 @@ export function computeBill(period: Period, usage: Amount, trace?: Trace): Bill 
     ? splitCharges({ period, split, rating, usage }, trace)
     : ordinaryCharges(tariff, rating, usage, customer, trace);
 
-  let discount = Amount.ZERO;
-  if (customer.discounts) {
-    const unadjusted = (): Amount => unadjustedCharge(period, rating, usage, charges, trace);
-    discount = discountOn(tariff, customer.discounts, { usage, charge: charges.sum, unadjusted }, trace);
-  }
+  const discount = customer.discounts
+    ? discountOn(tariff, customer.discounts, discountable(period, rating, usage, charges, trace), trace)
+    : Amount.ZERO;
   const unrounded = customer.discounts ? charges.sum.minus(discount) : charges.sum;
   const charge = unrounded.round(tariff.chargeRounding.value);
   trace?.push({

@@ -26,9 +26,9 @@ export const LAST_DAY = lastDayOf(LAST_MONTH);
 // Every bill needs its month, and a Date for each would cost more than the bill itself.
 const knownMonths = new Uint16Array(LAST_DAY + 1);
 
-export function monthOf(day: Day): Month {
-  const known = knownMonths[day];
-  if (known) return known;
+export const monthOf = (day: Day): Month => knownMonths[day] || learnMonthOf(day);
+
+function learnMonthOf(day: Day): Month {
   const date = utcDate(day);
   return (knownMonths[day] = toMonth(date.getUTCFullYear(), date.getUTCMonth() + 1));
 }

@@ -1,9 +1,10 @@
 import { Amount } from "./amount";
 import type { Customer } from "./customer";
+import type { Band } from "./figures";
 import type { UnitRate } from "./month-rates";
 import type { Rating } from "./rating";
 import { Refusal } from "./refusal";
-import type { RateTable, Tariff } from "./tariff";
+import type { Tariff } from "./tariff";
 import { formula, type Trace } from "./trace";
 
 /** 基本料金 and 従量料金, before discounts and rounding. */
@@ -14,11 +15,11 @@ export interface Charges {
 }
 
 /** A whole month's basic charge, for all meters and with any 流量基本料金. */
-export function monthlyBasic(tariff: Tariff, table: RateTable, customer: Customer, trace?: Trace): Amount {
+export function monthlyBasic(tariff: Tariff, band: Band, customer: Customer, trace?: Trace): Amount {
   const { meters = 1, contractFlow } = customer;
-  const { basicCharge, flowRate } = table;
+  const { basicCharge, flowRate } = band.table;
   if (meters !== 1 && !tariff.perMeter.value) throw new Refusal({ kind: "notPerMeter", tariff });
-  const each = Amount.of(basicCharge.value);
+  const each = band.basicCharge;
   const fixed = meters === 1 ? each : each.times(Amount.scaled(meters));
   trace?.push({
     name: "basicCharge",
@@ -47,7 +48,7 @@ export function hasFlowCharge({ seasons }: Tariff): boolean {
 }
 
 export function basicCharge(tariff: Tariff, rating: Rating, customer: Customer, trace?: Trace): Amount {
-  const monthly = monthlyBasic(tariff, rating.table, customer, trace);
+  const monthly = monthlyBasic(tariff, rating.band, customer, trace);
   const days = rating.proratedDays;
   if (days === null) return monthly;
   const { standardDays, prorationRounding } = tariff;
@@ -103,12 +104,11 @@ export function volumetricCharge(
 ): Amount {
   const blocks =
     tariff.pricing.value === "blocks" && blockCharges(tariff, rating, usage, customer, which, trace);
-  const result = blocks ? blocks.reduce((sum, block) => sum.plus(block)) : rating.rate[which].times(usage);
+  const rate = rating.rate[which];
+  const result = blocks ? blocks.reduce((sum, block) => sum.plus(block)) : rate.times(usage);
   trace?.push({
     name: "volumetric",
-    formula: blocks
-      ? blocks.map((block) => formula`${block}`).join(" + ")
-      : formula`${rating.rate[which]} × ${usage}`,
+    formula: blocks ? blocks.map((block) => formula`${block}`).join(" + ") : formula`${rate} × ${usage}`,
     result,
     cites: [tariff.pricing],
   });

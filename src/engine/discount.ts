@@ -2,7 +2,8 @@ import { Amount } from "./amount";
 import type { DiscountChoice } from "./customer";
 import type { Figure } from "./decimal";
 import type { Fact } from "./fact";
-import { findByName } from "./names";
+import { amountIfAny, figuresOf, type DiscountFigures } from "./figures";
+import { nameKey } from "./names";
 import { Refusal } from "./refusal";
 import type { Discount, Tariff } from "./tariff";
 import { formula, type Trace } from "./trace";
@@ -14,29 +15,37 @@ export interface Discountable {
   unadjusted(): Amount;
 }
 
+function discountNamed(tariff: Tariff, discounts: readonly DiscountFigures[], name: string): DiscountFigures {
+  const key = nameKey(name);
+  for (const discount of discounts) if (discount.key === key) return discount;
+  throw new Refusal({ kind: "unknownDiscount", tariff, name });
+}
+
 /** In the tariff's order, whatever order they were asked for in. */
-function chosen(tariff: Tariff, choice: DiscountChoice): readonly Discount[] {
-  const { discounts } = tariff;
+function chosen(tariff: Tariff, choice: DiscountChoice): readonly DiscountFigures[] {
+  const { discounts } = figuresOf(tariff);
   if (discounts.length === 0) throw new Refusal({ kind: "noDiscount", tariff });
   if (choice === "sole" && discounts.length > 1) throw new Refusal({ kind: "discountAmbiguous", tariff });
   if (typeof choice === "string") return discounts;
-  const named = choice.map((name) => {
-    const discount = findByName(discounts, name);
-    if (!discount) throw new Refusal({ kind: "unknownDiscount", tariff, name });
-    return discount;
-  });
-  return discounts.filter((discount) => named.includes(discount));
+  const named = choice.map((name) => discountNamed(tariff, discounts, name));
+  return named.length === 1 ? named : discounts.filter((discount) => named.includes(discount));
 }
 
-function withinCap(amount: Amount, cap: Fact<Figure | null>, subject?: string, trace?: Trace): Amount {
-  if (cap.value === null) return amount;
-  const result = amount.atMost(Amount.of(cap.value));
+function withinCap(
+  amount: Amount,
+  cap: Amount | null,
+  rule: Fact<Figure | null>,
+  subject?: string,
+  trace?: Trace,
+): Amount {
+  if (!cap) return amount;
+  const result = amount.atMost(cap);
   trace?.push({
     name: "cappedDiscount",
     subject,
-    formula: formula`min(${amount}, ${cap.value})`,
+    formula: formula`min(${amount}, ${rule.value ?? ""})`,
     result,
-    cites: [cap],
+    cites: [rule],
   });
   return result;
 }
@@ -68,23 +77,24 @@ function discountBase(
 
 function oneDiscount(
   tariff: Tariff,
-  discount: Discount,
+  figures: DiscountFigures,
   bill: Discountable,
   taken: Amount,
   trace?: Trace,
 ): Amount {
+  const { discount } = figures;
   const { name: subject, rate, sum, rounding, cap, atZeroUsage } = discount;
   if (bill.usage.isZero() && !atZeroUsage.value) {
     trace?.push({ name: "noDiscountAtZero", subject, formula: "", result: 0, cites: [atZeroUsage] });
     return Amount.ZERO;
   }
-  if (rate.value === null) {
+  if (rate.value === null || !figures.rate) {
     const fixed = Amount.of(sum.value ?? "0");
     trace?.push({ name: "discount", subject, formula: formula`${fixed}`, result: fixed, cites: [sum] });
-    return withinCap(fixed, cap, subject, trace);
+    return withinCap(fixed, figures.cap, cap, subject, trace);
   }
   const base = discountBase(tariff, discount, bill, taken, trace);
-  const unrounded = base.times(Amount.of(rate.value));
+  const unrounded = base.times(figures.rate);
   const result = rounding.value ? unrounded.round(rounding.value) : unrounded;
   trace?.push({
     name: "discount",
@@ -95,7 +105,7 @@ function oneDiscount(
     result,
     cites: [rate, rounding],
   });
-  return withinCap(result, cap, subject, trace);
+  return withinCap(result, figures.cap, cap, subject, trace);
 }
 
 /** The sum of the chosen discounts. It never takes a charge below zero. */
@@ -105,18 +115,19 @@ export function discountOn(
   bill: Discountable,
   trace?: Trace,
 ): Amount {
-  const amounts: Amount[] = [];
+  const amounts: Amount[] | undefined = trace && [];
   let taken = Amount.ZERO;
   for (const discount of chosen(tariff, choice)) {
     const amount = oneDiscount(tariff, discount, bill, taken, trace);
-    amounts.push(amount);
+    amounts?.push(amount);
     taken = taken.plus(amount);
   }
   const result = taken.atMost(bill.charge);
-  if (trace && (amounts.length > 1 || result !== taken)) {
+  if (amounts && (amounts.length > 1 || result !== taken)) {
     const sum = amounts.map((amount) => formula`${amount}`).join(" + ");
     const shown = result === taken ? sum : `min(${sum}, ${formula`${bill.charge}`})`;
-    trace.push({ name: "totalDiscount", formula: shown, result, cites: [] });
+    trace?.push({ name: "totalDiscount", formula: shown, result, cites: [] });
   }
-  return withinCap(result, tariff.totalDiscountCap, undefined, trace);
+  const cap = tariff.totalDiscountCap;
+  return withinCap(result, amountIfAny(cap), cap, undefined, trace);
 }

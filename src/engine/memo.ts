@@ -11,3 +11,19 @@ export function memoize<Key, Value>(capacity: number, compute: (key: Key) => Val
     return value;
   };
 }
+
+/** The same for an immutable object, for as long as it lives. Asking again about the last one costs no look-up. */
+export function memoizeByIdentity<Key extends object, Value extends object>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  let lastKey: Key | undefined;
+  let lastValue: Value;
+  return (key) => {
+    if (key === lastKey) return lastValue;
+    let value = known.get(key);
+    if (!value) known.set(key, (value = compute(key)));
+    lastKey = key;
+    return (lastValue = value);
+  };
+}

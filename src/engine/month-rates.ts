@@ -1,6 +1,8 @@
 import { adjustmentFor, priceWindowOf, type Adjustment } from "./adjustment";
 import { Amount } from "./amount";
 import type { Month, PriceWindow } from "./calendar";
+import { bandOf, figuresOf, type Band } from "./figures";
+import { MemoTree } from "./memo-tree";
 import type { Prices, Subsidy } from "./prices";
 import { Refusal } from "./refusal";
 import { roundDecimal } from "./rounding";
@@ -22,12 +24,12 @@ function subsidyInTariffBasis(tariff: Tariff, { perUnit, taxIncluded }: Subsidy,
   if (taxIncluded === tariff.taxIncluded.value) return perUnit;
   if (!taxIncluded) throw new Refusal({ kind: "netSubsidyOnGrossRates", tariff });
   const { taxRate, subsidyRounding } = tariff;
-  const withTax = Amount.ONE.plus(Amount.of(taxRate.value));
-  const result = perUnit.dividedBy(withTax, subsidyRounding.value);
+  const { onePlusTax } = figuresOf(tariff);
+  const result = perUnit.dividedBy(onePlusTax, subsidyRounding.value);
   trace?.push({
     name: "netSubsidy",
     formula: formula`${perUnit} ÷ (1 + ${taxRate.value})`,
-    unrounded: perUnit.toDecimal().div(withTax.toDecimal()),
+    unrounded: perUnit.toDecimal().div(onePlusTax.toDecimal()),
     rounding: subsidyRounding.value,
     result,
     cites: [subsidyRounding, taxRate],
@@ -44,13 +46,15 @@ function refuseNegative(rate: Amount): Amount {
 export class MonthRates {
   readonly adjustment: Adjustment;
   readonly window: PriceWindow;
-  private readonly rates = new Map<RateTable, UnitRate>();
+  /** By the band's index, and before any subsidy. */
+  private readonly rates: (UnitRate | undefined)[] = [];
+  /** Null until it has been looked up. */
   private listedSubsidy: Subsidy | undefined | null = null;
 
   constructor(
     readonly tariff: Tariff,
-    private readonly month: Month,
-    private readonly prices: Prices,
+    readonly month: Month,
+    readonly prices: Prices,
     private readonly trace?: Trace,
     priceMonth = month,
   ) {
@@ -58,11 +62,14 @@ export class MonthRates {
     this.adjustment = adjustmentFor(tariff, priceMonth, prices, trace);
   }
 
-  /** `subsidy` overrides one that comes with the prices. */
+  /** `table` is one of the tariff's own. `subsidy` overrides one that comes with the prices. */
   rateOf(table: RateTable, subsidy?: Subsidy): UnitRate {
-    let rate = this.rates.get(table);
-    if (!rate) this.rates.set(table, (rate = this.adjusted(table)));
-    if (rate === NO_RATE) return rate;
+    return this.rateIn(bandOf(this.tariff, table), subsidy);
+  }
+
+  rateIn(band: Band, subsidy?: Subsidy): UnitRate {
+    const rate = (this.rates[band.index] ??= this.adjusted(band.table));
+    if (rate === NO_RATE || (subsidy === undefined && this.listedSubsidy === undefined)) return rate;
     const billed = this.lessSubsidy(rate.adjusted, subsidy);
     return billed === rate.adjusted ? rate : { base: rate.base, adjusted: rate.adjusted, billed };
   }
@@ -112,9 +119,19 @@ export class MonthRates {
   }
 }
 
-const CACHED_MONTHS = 5000;
-const cache = new Map<Prices, Map<Tariff, Map<Month, MonthRates>>>();
-let cachedMonths = 0;
+const BRANCHES_KEPT = 15_000;
+const cache = new MemoTree<MonthRates>(BRANCHES_KEPT);
+
+function cachedRates(tariff: Tariff, month: Month, prices: Prices): MonthRates {
+  return (cache.root().next(prices).next(month).next(tariff).value ??= new MonthRates(tariff, month, prices));
+}
+
+// In front of it, the rates last used for each tariff and month, which a ledger's next such row nearly always wants.
+const RECENT_SLOTS = 4096;
+const recent = new Array<MonthRates | undefined>(RECENT_SLOTS).fill(undefined);
+// A prime stride keeps the months of one tariff clear of the next tariff's.
+const slotOf = (tariff: Tariff, month: Month): number =>
+  (figuresOf(tariff).serial * 251 + month) & (RECENT_SLOTS - 1);
 
 /**
  * Cached, unless the steps are being recorded. A transition may take the prices of another month;
@@ -128,16 +145,8 @@ export function ratesFor(
   priceMonth = month,
 ): MonthRates {
   if (trace || priceMonth !== month) return new MonthRates(tariff, month, prices, trace, priceMonth);
-  const known = cache.get(prices)?.get(tariff)?.get(month);
-  if (known) return known;
-
-  const rates = new MonthRates(tariff, month, prices);
-  if (++cachedMonths > CACHED_MONTHS) {
-    cache.clear();
-    cachedMonths = 1;
-  }
-  const byTariff = cache.get(prices) ?? new Map<Tariff, Map<Month, MonthRates>>();
-  const byMonth = byTariff.get(tariff) ?? new Map<Month, MonthRates>();
-  cache.set(prices, byTariff.set(tariff, byMonth.set(month, rates)));
-  return rates;
+  const slot = slotOf(tariff, month);
+  const last = recent[slot];
+  if (last?.prices === prices && last.tariff === tariff && last.month === month) return last;
+  return (recent[slot] = cachedRates(tariff, month, prices));
 }

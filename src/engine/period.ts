@@ -36,12 +36,20 @@ export function proratedDays(
   const rule = tariff[LIMITS_BY_KIND[periodKind]];
   const { short, long } = rule.value ?? { short: 0, long: Infinity };
   if (days > short && days < long) {
-    const shown = rule.value ? `${short} < ${days} < ${long}` : "";
-    trace?.push({ name: "notProrated", formula: shown, result: days, cites: [rule] });
+    trace?.push({
+      name: "notProrated",
+      formula: rule.value ? `${short} < ${days} < ${long}` : "",
+      result: days,
+      cites: [rule],
+    });
     return null;
   }
-  const shown = days <= short ? `${days} ≤ ${short}` : `${days} ≥ ${long}`;
   const excused = days >= long && longByCompany;
-  trace?.push({ name: excused ? "longByCompany" : "prorated", formula: shown, result: days, cites: [rule] });
+  trace?.push({
+    name: excused ? "longByCompany" : "prorated",
+    formula: days <= short ? `${days} ≤ ${short}` : `${days} ≥ ${long}`,
+    result: days,
+    cites: [rule],
+  });
   return excused ? null : days;
 }

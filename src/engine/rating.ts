@@ -1,11 +1,12 @@
 import type { Amount } from "./amount";
 import { monthOf, type Day, type Month } from "./calendar";
 import type { Customer } from "./customer";
+import { bandOf, figuresOf, type Band } from "./figures";
 import { ratesFor, type MonthRates, type UnitRate } from "./month-rates";
 import { proratedDays } from "./period";
 import type { Prices } from "./prices";
 import { Refusal } from "./refusal";
-import { seasonFor, tableFor, tableNamed } from "./tables";
+import { bandFor, seasonIn, tableNamed } from "./tables";
 import type { RateTable, Season } from "./tariff";
 import type { Trace } from "./trace";
 import { versionStep, type Governing } from "./versions";
@@ -24,6 +25,7 @@ export interface Rating {
   readonly proratedDays: number | null;
   readonly season: Season;
   readonly table: RateTable;
+  readonly band: Band;
   readonly rates: MonthRates;
   readonly rate: UnitRate;
 }
@@ -39,10 +41,11 @@ export function priceMonthOf({ governing: { tariff, split }, periodEnd }: Period
 }
 
 export function ratesOf(period: Period, trace?: Trace): MonthRates {
-  const { tariff } = period.governing;
+  const { tariff, split } = period.governing;
   if (period.customer.formerUnitRate && tariff.splitUntil.value === null)
     throw new Refusal({ kind: "noSplit", tariff });
-  return ratesFor(tariff, monthOf(period.periodEnd), period.prices, trace, priceMonthOf(period));
+  const month = monthOf(period.periodEnd);
+  return ratesFor(tariff, month, period.prices, trace, split ? priceMonthOf(period) : month);
 }
 
 /** Finds the rate for a usage, or for a table given by name. */
@@ -52,11 +55,13 @@ export function ratingFor(period: Period, usageOrTable: Amount | string, trace?:
   trace?.push(versionStep(governing));
 
   const days = proratedDays(tariff, periodEnd, customer, trace);
-  const season = seasonFor(tariff, monthOf(periodEnd), customer.season, trace);
-  const table =
+  const inSeason = seasonIn(figuresOf(tariff), monthOf(periodEnd), customer.season, trace);
+  const band =
     typeof usageOrTable === "string"
-      ? tableNamed(tariff, season, usageOrTable, customer.season === undefined)
-      : tableFor(tariff, season, usageOrTable, days, trace);
+      ? bandOf(tariff, tableNamed(tariff, inSeason.season, usageOrTable, customer.season === undefined))
+      : bandFor(tariff, inSeason, usageOrTable, days, trace);
+  const { table } = band;
   const rates = ratesOf(period, trace);
-  return { proratedDays: days, season, table, rates, rate: rates.rateOf(table, customer.subsidy) };
+  const rate = rates.rateIn(band, customer.subsidy);
+  return { proratedDays: days, season: inSeason.season, table, band, rates, rate };
 }

@@ -2,12 +2,13 @@ import { priceWindowOf } from "./adjustment";
 import { Amount } from "./amount";
 import { monthOf } from "./calendar";
 import { basicCharge, monthlyBasic, type Charges } from "./charges";
+import { figuresOf, type Band } from "./figures";
 import { ratesFor } from "./month-rates";
 import type { Period, Rating } from "./rating";
 import { Refusal } from "./refusal";
 import type { Rounding } from "./rounding";
-import { seasonFor, tableFor } from "./tables";
-import type { RateTable, Tariff } from "./tariff";
+import { bandFor, seasonIn } from "./tables";
+import type { Tariff } from "./tariff";
 import { formerShareOf, formula, type Trace } from "./trace";
 import type { Split } from "./versions";
 
@@ -56,8 +57,8 @@ function usageShares(tariff: Tariff, split: Split, usage: Amount, trace?: Trace)
   return side === "new" ? { new: computed, former: rest } : { new: rest, former: computed };
 }
 
-/** The former version and its table for the whole usage. */
-function formerTable({ period, split, rating, usage }: SplitBill, trace?: Trace): [Tariff, RateTable] {
+/** The former version and its band for the whole usage. */
+function formerBand({ period, split, rating, usage }: SplitBill, trace?: Trace): [Tariff, Band] {
   const { tariff } = period.governing;
   const { former } = split;
   if (
@@ -68,8 +69,8 @@ function formerTable({ period, split, rating, usage }: SplitBill, trace?: Trace)
   ) {
     throw new Refusal({ kind: "splitNotComputable", tariff });
   }
-  const season = seasonFor(former, monthOf(period.periodEnd), period.customer.season, trace);
-  return [former, tableFor(former, season, usage, rating.proratedDays, trace)];
+  const season = seasonIn(figuresOf(former), monthOf(period.periodEnd), period.customer.season, trace);
+  return [former, bandFor(former, season, usage, rating.proratedDays, trace)];
 }
 
 function formerRate(bill: SplitBill, trace?: Trace): Amount {
@@ -81,7 +82,7 @@ function formerRate(bill: SplitBill, trace?: Trace): Amount {
     return bill.rating.rates.lessSubsidy(formerUnitRate, subsidy);
   }
   const formerTrace = formerShareOf(trace);
-  const [former, table] = formerTable(bill, formerTrace);
+  const [former, { table }] = formerBand(bill, formerTrace);
   const month = governing.tariff.splitPriceMonth.value ?? monthOf(periodEnd);
   const window = priceWindowOf(former, month);
   const sameWindow =
@@ -104,26 +105,23 @@ function basicShares(bill: SplitBill, trace?: Trace): Shares<Amount> {
 
   const wholeDays =
     rating.proratedDays === null ? split.formerDays + split.newDays : tariff.standardDays.value;
-  const share = (
-    version: Tariff,
-    table: RateTable,
-    days: number,
-    rounding: Rounding,
-    log?: Trace,
-  ): Amount => {
-    const monthly = monthlyBasic(version, table, period.customer, log);
+  const share = (version: Tariff, band: Band, days: number, rounding: Rounding, log?: Trace): Amount => {
+    const monthly = monthlyBasic(version, band, period.customer, log);
     const forDays = monthly.times(Amount.scaled(days));
     const result = forDays.dividedBy(Amount.scaled(wholeDays), rounding);
-    const [shown, unrounded] = [
-      formula`${monthly} × ${days} ÷ ${wholeDays}`,
-      forDays.toDecimal().div(wholeDays),
-    ];
-    log?.push({ name: "basicShare", formula: shown, unrounded, rounding, result, cites: [rule] });
+    log?.push({
+      name: "basicShare",
+      formula: formula`${monthly} × ${days} ÷ ${wholeDays}`,
+      unrounded: forDays.toDecimal().div(wholeDays),
+      rounding,
+      result,
+      cites: [rule],
+    });
     return result;
   };
   return {
-    former: share(...formerTable(bill), split.formerDays, rule.value, formerShareOf(trace)),
-    new: share(tariff, rating.table, split.newDays, rule.value, trace),
+    former: share(...formerBand(bill), split.formerDays, rule.value, formerShareOf(trace)),
+    new: share(tariff, rating.band, split.newDays, rule.value, trace),
   };
 }
 

@@ -1,4 +1,5 @@
-import { Amount } from "./amount";
+import type { Amount } from "./amount";
+import { figuresOf } from "./figures";
 import type { Tariff } from "./tariff";
 import { formula, type Trace } from "./trace";
 
@@ -9,14 +10,15 @@ export interface Taxed {
 }
 
 /** 料金に含まれる消費税等相当額. It also recovers exactly the tax that was added to a charge without tax. */
-export function taxWithin({ taxRate, taxRounding }: Tariff, total: Amount, trace?: Trace): Taxed {
-  const rate = Amount.of(taxRate.value);
-  const [scaled, withTax] = [total.times(rate), rate.plus(Amount.ONE)];
-  const tax = scaled.dividedBy(withTax, taxRounding.value);
+export function taxWithin(tariff: Tariff, total: Amount, trace?: Trace): Taxed {
+  const { taxRate, taxRounding } = tariff;
+  const { taxRate: rate, onePlusTax } = figuresOf(tariff);
+  const scaled = total.times(rate);
+  const tax = scaled.dividedBy(onePlusTax, taxRounding.value);
   trace?.push({
     name: "includedTax",
     formula: formula`${total} × ${rate} ÷ (1 + ${rate})`,
-    unrounded: scaled.toDecimal().div(withTax.toDecimal()),
+    unrounded: scaled.toDecimal().div(onePlusTax.toDecimal()),
     rounding: taxRounding.value,
     result: tax,
     cites: [taxRounding, taxRate],
@@ -24,8 +26,9 @@ export function taxWithin({ taxRate, taxRounding }: Tariff, total: Amount, trace
   return { net: total.minus(tax), tax, total };
 }
 
-function taxOnTop({ taxRate, taxRounding }: Tariff, net: Amount, trace?: Trace): Taxed {
-  const unrounded = net.times(Amount.of(taxRate.value));
+function taxOnTop(tariff: Tariff, net: Amount, trace?: Trace): Taxed {
+  const { taxRate, taxRounding } = tariff;
+  const unrounded = net.times(figuresOf(tariff).taxRate);
   const tax = unrounded.round(taxRounding.value);
   trace?.push({
     name: "addedTax",
@@ -40,7 +43,9 @@ function taxOnTop({ taxRate, taxRounding }: Tariff, net: Amount, trace?: Trace):
 
 /** Completes a charge, which is in the tariff's own tax basis. */
 export function taxed(tariff: Tariff, charge: Amount, trace?: Trace): Taxed {
-  const result = (tariff.taxIncluded.value ? taxWithin : taxOnTop)(tariff, charge, trace);
+  const result = tariff.taxIncluded.value
+    ? taxWithin(tariff, charge, trace)
+    : taxOnTop(tariff, charge, trace);
   trace?.push({
     name: "total",
     formula: formula`${result.net} + ${result.tax}`,
