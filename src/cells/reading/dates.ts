@@ -50,10 +50,14 @@ function fromParts(year: number, monthOfYear: number, day: number | undefined, e
     : { day: firstDayOf(month) + day - 1, monthOnly: false };
 }
 
+const isDay = (cell: Cell): cell is Day =>
+  typeof cell === "number" && Number.isInteger(cell) && cell >= FIRST_DAY && cell <= LAST_DAY;
+
 function fromSerial(serial: number): Parsed {
-  // Taken to a spreadsheet's 15 digits first, so that float dust does not fall back to the day before.
-  const day = Number.isInteger(serial) ? serial : Math.floor(Number(serial.toPrecision(15)));
-  return day >= FIRST_DAY && day <= LAST_DAY ? { day, monthOnly: false } : "dateOutOfRange";
+  // Just short of midnight, it is taken to a spreadsheet's 15 digits, so that float dust does not lose a day.
+  const whole = Math.floor(serial);
+  const day = serial - whole < 0.999999 ? whole : Math.floor(Number(serial.toPrecision(15)));
+  return isDay(day) ? { day, monthOnly: false } : "dateOutOfRange";
 }
 
 const parseDate = memoize(5000, (typed: string): Parsed => {
@@ -78,7 +82,12 @@ const parseDate = memoize(5000, (typed: string): Parsed => {
 const SMALLEST_DIGIT_DATE = 100_000;
 
 export function readDateOrMonth(cell: Cell, what: Text): TypedDate {
-  const value = typeof cell === "number" && cell !== 0 ? cell : required(cell, what);
+  return isDay(cell) ? { day: cell, monthOnly: false } : interpreted(cell, what);
+}
+
+/** Apart, so that the common case above is small enough to be inlined. */
+function interpreted(cell: Cell, what: Text): TypedDate {
+  const value = required(cell, what);
   let parsed: Parsed = "notDate";
   if (typeof value === "number" && value < SMALLEST_DIGIT_DATE) parsed = fromSerial(value);
   else if (typeof value !== "boolean") parsed = parseDate(String(value));

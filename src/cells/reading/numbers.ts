@@ -87,15 +87,26 @@ export const readInteger = (cell: Cell, quantity: Quantity, what: Text): number 
 export const readYen = (cell: Cell, what: Text): Amount =>
   isBlank(cell) ? Amount.ZERO : readAmount(cell, QUANTITIES.yen, what);
 
+const PLAIN_DECIMAL = /^\d{1,9}(?:\.\d{1,6})?$/;
+
+/** A number from 0 to 1e9 to six decimals, unless it is too near a tie for floats to say which way it rounds. */
+function toSixDecimals(number: number): Amount | undefined {
+  if (Number.isInteger(number)) return Amount.scaled(number);
+  const product = number * 1e6;
+  const millionths = Math.round(product);
+  // The product differs from that of the number as written by at most product × EPSILON.
+  if (Math.abs(product - millionths) >= 0.5 - 2 * product * Number.EPSILON) return undefined;
+  // Fewer decimals keep a large bill's arithmetic in doubles.
+  const thousandths = millionths / 1000;
+  return Number.isInteger(thousandths) ? Amount.scaled(thousandths, 3) : Amount.scaled(millionths, 6);
+}
+
 /** Cubic metres, taken to six decimals so that float dust cannot change the table. A blank is 0. */
 export function readUsage(cell: Cell, what: Text): Amount {
   const { usage } = QUANTITIES;
-  const integer = plainInteger(cell, usage);
-  if (integer !== undefined) return Amount.scaled(integer);
-  if (typeof cell === "number" && cell > 0 && cell < usage.max) {
-    const thousandths = Math.round(cell * 1000);
-    if (thousandths / 1000 === cell) return Amount.scaled(thousandths, 3);
-  }
+  const number = typeof cell === "string" && PLAIN_DECIMAL.test(cell) ? Number(cell) : cell;
+  const plain = typeof number === "number" && number > 0 && number < usage.max && toSixDecimals(number);
+  if (plain) return plain;
   const value = sound(cell, what);
   if (value === null || isBlank(value)) return Amount.ZERO;
   return Amount.from(inRange(typedNumber(value, usage, what).toDecimalPlaces(6), cell, usage, what));

@@ -15,8 +15,12 @@ const BLANK_TEXT = /^[\s\u200b]*(?:[0０]+(?:[.．][0０]+)?\s*)?$/;
 
 /** Desktop Excel passes a blank as 0, so a blank, "" and 0 mean the same. So does the 0 of a text file. */
 export function isBlank(cell: Cell | undefined): boolean {
-  if (typeof cell === "string") return cell.length <= LIMITS.textLength && BLANK_TEXT.test(cell);
-  return cell === 0 || cell === null || cell === undefined;
+  if (typeof cell !== "string") return cell === 0 || cell === null || cell === undefined;
+  if (cell === "") return true;
+  // Most text begins with a letter or a digit other than 0, and is spared the pattern.
+  const first = cell.charCodeAt(0);
+  if (first > 0x30 && first < 0x7f) return false;
+  return cell.length <= LIMITS.textLength && BLANK_TEXT.test(cell);
 }
 
 /** A cell's text as names are compared, or "" for anything else. */
