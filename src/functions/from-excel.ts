@@ -33,13 +33,20 @@ function toCell(value: unknown): Cell {
 
 function isPlainRow(row: unknown): boolean {
   if (!Array.isArray(row)) return false;
-  for (let column = 0; column < row.length; column++) if (!isPlain(row[column])) return false;
+  // Indexing rows of many kinds would make V8 convert each to the most general kind. `at` leaves them be.
+  if (row.length === 1) return isPlain(row.at(0));
+  for (let column = 0; column < row.length; column++) if (!isPlain(row.at(column))) return false;
+  return true;
+}
+
+function isPlainRange(rows: readonly unknown[]): rows is Matrix {
+  for (let index = 0; index < rows.length; index++) if (!isPlainRow(rows[index])) return false;
   return true;
 }
 
 /** A range of plain values, which nearly all are, is passed on uncopied. */
 function toMatrix(rows: readonly unknown[]): Matrix {
-  if (rows.every(isPlainRow)) return rows as Matrix;
+  if (isPlainRange(rows)) return rows;
   return rows.map((row) => (isPlainRow(row) ? (row as Cell[]) : [row].flat().map(toCell)));
 }
 

@@ -1,13 +1,13 @@
 import { computeBill } from "../../engine/bill";
-import { ratingFor } from "../../engine/rating";
+import { ratingFor, type Period } from "../../engine/rating";
+import type { Trace } from "../../engine/trace";
 import { ARGUMENTS, type Text } from "../../messages/terms";
 import { exactNumber, runCall, type Call, type CallSpec } from "../running/call";
 import type { Argument, Cell, Result } from "../cell";
 import type { Input } from "../running/inputs";
-import { ITEM_NAMES, ITEM_VALUES, itemInput, ITEMS } from "../running/items";
+import { ITEM_NAMES, ITEM_VALUES, itemInput, ITEMS, type Item } from "../running/items";
 import { looksNumeric, readUsage } from "../reading/numbers";
-import { BILL_OPTIONS, periodInput, pricesAt, RATE_OPTIONS, type PeriodInput } from "../running/period";
-import { isCommonUsage, repeatedBills } from "../running/repeated-bills";
+import { BILL_OPTIONS, periodInput, pricesAt, RATE_OPTIONS } from "../running/period";
 import { isBlank, readText, sound } from "../reading/values";
 
 const FIXED = 5;
@@ -18,7 +18,7 @@ const ADJUSTEDRATE: CallSpec = { name: "ADJUSTEDRATE", options: [...RATE_OPTIONS
 
 export interface BillInputs {
   readonly usage: Input<Cell>;
-  readonly period: PeriodInput;
+  readonly period: Input<Period>;
   /** Whether the cell lies past the data. */
   isEmpty(row: number, column: number): boolean;
 }
@@ -37,33 +37,36 @@ export function billInputs(
   };
 }
 
+function itemAt(
+  { usage, period }: BillInputs,
+  item: Item,
+  row: number,
+  column: number,
+  trace?: Trace,
+): number | string {
+  const used = readUsage(usage.at(row, column), ARGUMENTS.usage);
+  return ITEM_VALUES[item](computeBill(period.at(row, column), used, trace));
+}
+
 export function gasBill(...args: Argument[]): Result {
   return runCall(GASBILL, args, FIXED, (call) => {
-    const { usage, period, isEmpty } = billInputs(call, args);
+    const inputs = billInputs(call, args);
     const item = itemInput(call, ITEMS, "total");
-    const repeated =
-      period.byDateAlone && item.constant && repeatedBills((bill) => ITEM_VALUES[item.at(0, 0)](bill));
-    return call.results((row, column) => {
-      if (isEmpty(row, column)) return "";
-      const wanted = item.at(row, column);
-      const cell = usage.at(row, column);
-      if (repeated && isCommonUsage(cell)) return repeated(period.at(row, column), cell);
-      const used = readUsage(cell, ARGUMENTS.usage);
-      return ITEM_VALUES[wanted](computeBill(period.at(row, column), used));
-    });
+    return call.results((row, column) =>
+      inputs.isEmpty(row, column) ? "" : itemAt(inputs, item.at(row, column), row, column),
+    );
   });
 }
 
 export function gasExplain(...args: Argument[]): Result {
   return runCall(GASEXPLAIN, args, FIXED, (call) => {
-    const { usage, period, isEmpty } = billInputs(call, args);
+    const inputs = billInputs(call, args);
     const item = itemInput(call, ITEMS, "total");
     const lastRows: Result = [];
     const steps = call.explanation((trace) => {
-      if (isEmpty(0, 0)) return;
+      if (inputs.isEmpty(0, 0)) return;
       const wanted = item.at(0, 0);
-      const used = readUsage(usage.at(0, 0), ARGUMENTS.usage);
-      const value = ITEM_VALUES[wanted](computeBill(period.at(0, 0), used, trace));
+      const value = itemAt(inputs, wanted, 0, 0, trace);
       // The last row is always what GASBILL returns for the same arguments.
       if (wanted !== "total") lastRows.push([ITEM_NAMES[wanted][call.language], "", "", "", value, "", ""]);
     });

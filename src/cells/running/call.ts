@@ -6,12 +6,12 @@ import type { Text } from "../../messages/terms";
 import type { Argument, Cell, Matrix, Result, ResultCell } from "../cell";
 import { explanationOf } from "./explanation";
 import { faultFrom, invalid } from "../fault";
-import { constant, derive, isSingle, singleCell, stretched, toMatrix, type Input } from "./inputs";
+import { combine, constant, isSingle, singleCell, stretched, toMatrix, type Input } from "./inputs";
 import { LIMITS } from "../limits";
 import { languageOf, OPTION_NAMES, readPairs, type OptionCells, type OptionName } from "./options";
 import { readFlag } from "../reading/words";
 
-const NO_OPTIONS = constant<OptionCells>({});
+export const NO_OPTIONS = constant<OptionCells>({});
 
 /** One call of a cell function: its options, and the shape that its ranges broadcast to. */
 export class Call {
@@ -65,11 +65,12 @@ export class Call {
 
   /** Several options that are read together. */
   options(names: readonly OptionName[]): Input<OptionCells> {
+    if (this.given.size === 0) return NO_OPTIONS;
     const inputs = [...this.given.keys()]
       .filter((name) => names.includes(name))
       .map((name) => ({ name, input: this.option(name) }));
     if (inputs.length === 0) return NO_OPTIONS;
-    return derive(
+    return combine(
       inputs.map(({ input }) => input),
       (row, column) => {
         const cells: Partial<Record<OptionName, Cell>> = {};

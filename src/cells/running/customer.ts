@@ -12,10 +12,12 @@ import { badValue, keyOf, optional, readText } from "../reading/values";
 import { named, readFlag, Vocabulary, yesOrNo } from "../reading/words";
 import type { Amount } from "../../engine/amount";
 
+/** The two ways to give a period's first day. */
+export const START_OPTIONS = ["periodStart", "previousReading"] as const satisfies OptionName[];
+
 /** The options about the customer that bear on the unit rate. */
 export const RATE_CUSTOMER_OPTIONS = [
-  "periodStart",
-  "previousReading",
+  ...START_OPTIONS,
   "periodKind",
   "longByCompany",
   "season",
@@ -54,7 +56,7 @@ export function readDiscounts(cell: Cell): DiscountChoice | undefined {
   return names;
 }
 
-function readPeriodStart(options: OptionCells): Day | undefined {
+export function readPeriodStart(options: OptionCells): Day | undefined {
   const start = optional(options.periodStart, (cell) => readDate(cell, NAMES.periodStart));
   const previous = optional(options.previousReading, (cell) => readDate(cell, NAMES.previousReading));
   if (previous === undefined) return start;

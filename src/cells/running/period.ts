@@ -1,17 +1,22 @@
 import { firstDayOf, monthOf } from "../../engine/calendar";
 import type { Customer } from "../../engine/customer";
-import { memoize } from "../../engine/memo";
 import { applyOverlay, type Overlay } from "../../engine/overlay";
 import type { Period } from "../../engine/rating";
 import { governingVersion, type Governing, type TariffChoice } from "../../engine/versions";
 import { CALL_FAULTS } from "../../messages/call-faults";
 import { ARGUMENTS } from "../../messages/terms";
-import type { Call } from "./call";
+import { NO_OPTIONS, type Call } from "./call";
 import type { Argument, Cell } from "../cell";
-import { BILL_CUSTOMER_OPTIONS, RATE_CUSTOMER_OPTIONS, readCustomer } from "./customer";
+import {
+  BILL_CUSTOMER_OPTIONS,
+  RATE_CUSTOMER_OPTIONS,
+  readCustomer,
+  readPeriodStart,
+  START_OPTIONS,
+} from "./customer";
 import { readDateOrMonth } from "../reading/dates";
 import { attempt, Fault, invalid } from "../fault";
-import { constant, derive, mapInput, toMatrix, type Input } from "./inputs";
+import { combine, constant, derive, mapInput, toMatrix, type Input } from "./inputs";
 import { OPTION_NAMES, OPTIONS, type OptionName } from "./options";
 import { OVERLAY_OPTIONS, readOverlay } from "./overlay";
 import { isPriceTable, readPriceTable, type PriceTable } from "../price-table/price-table";
@@ -21,8 +26,8 @@ import { tariffInput } from "./tariff-argument";
 import { badValue, shown } from "../reading/values";
 import type { Prices } from "../../engine/prices";
 
-const DATES_KEPT = 5000;
 const CUSTOMER_OPTIONS = [...BILL_CUSTOMER_OPTIONS, ...RATE_CUSTOMER_OPTIONS];
+const OPTIONS_BUT_START = CUSTOMER_OPTIONS.filter((name) => !START_OPTIONS.some((start) => start === name));
 
 /** Every option that bears on a bill's amount. */
 export const BILL_OPTIONS: readonly OptionName[] = [
@@ -46,21 +51,34 @@ export interface PeriodParts {
 }
 
 /** A month may stand for its last day unless the result would depend on the day. */
-function dependsOnDay({ choice, customer }: PeriodParts, lastDay: number, { tariff }: Governing): boolean {
+function dependsOnDay(
+  choice: TariffChoice,
+  customer: Customer,
+  lastDay: number,
+  { tariff }: Governing,
+): boolean {
   if (customer.periodStart !== undefined) return true;
   const onFirstDay = attempt(() => governingVersion(choice, firstDayOf(monthOf(lastDay)), customer));
   return onFirstDay instanceof Fault || onFirstDay.tariff !== tariff;
 }
 
-export function readPeriod(parts: PeriodParts): Period {
-  const { choice, prices, customer, overlay } = parts;
-  const { day: periodEnd, monthOnly } = readDateOrMonth(parts.periodEnd, ARGUMENTS.periodEnd);
+function periodOf(
+  choice: TariffChoice,
+  date: Cell,
+  prices: Prices,
+  customer: Customer,
+  overlay: Overlay | undefined,
+): Period {
+  const { day: periodEnd, monthOnly } = readDateOrMonth(date, ARGUMENTS.periodEnd);
   const found = governingVersion(choice, periodEnd, customer);
-  if (monthOnly && dependsOnDay(parts, periodEnd, found))
-    throw badValue("dayNeeded", ARGUMENTS.periodEnd, parts.periodEnd);
+  if (monthOnly && dependsOnDay(choice, customer, periodEnd, found))
+    throw badValue("dayNeeded", ARGUMENTS.periodEnd, date);
   const governing = overlay ? { ...found, tariff: applyOverlay(found.tariff, overlay) } : found;
   return { governing, periodEnd, prices, customer };
 }
+
+export const readPeriod = ({ choice, periodEnd, prices, customer, overlay }: PeriodParts): Period =>
+  periodOf(choice, periodEnd, prices, customer, overlay);
 
 /** `lng` and `lpg` with the price options. `lng` may be a price table. */
 export function pricesInput(call: Call, lngArgument: Argument, lpgArgument: Argument): Input<Prices> {
@@ -77,8 +95,17 @@ export function pricesInput(call: Call, lngArgument: Argument, lpgArgument: Argu
   );
 }
 
-export const customerInput = (call: Call): Input<Customer> =>
-  mapInput(call.options(CUSTOMER_OPTIONS), readCustomer);
+/** The first day is remembered on its own, or each date would multiply the other options' values. */
+export function customerInput(call: Call): Input<Customer> {
+  const [startCells, otherCells] = [call.options(START_OPTIONS), call.options(OPTIONS_BUT_START)];
+  const others = mapInput(otherCells, readCustomer);
+  if (startCells === NO_OPTIONS) return others;
+  const start = mapInput(startCells, readPeriodStart);
+  return combine([start, others], (row, column) => {
+    const periodStart = start.at(row, column);
+    return { ...others.at(row, column), periodStart };
+  });
+}
 
 export const overlayInput = (call: Call): Input<Overlay | undefined> =>
   mapInput(call.options(OVERLAY_OPTIONS), readOverlay);
@@ -90,31 +117,20 @@ export interface PeriodArguments {
   readonly lpg: Argument;
 }
 
-export interface PeriodInput extends Input<Period> {
-  /** The periods differ only in their date, and rows with the same date share one. */
-  readonly byDateAlone?: true;
-}
-
-export function periodInput(call: Call, { tariff, periodEnd, lng, lpg }: PeriodArguments): PeriodInput {
+export function periodInput(call: Call, { tariff, periodEnd, lng, lpg }: PeriodArguments): Input<Period> {
   const choice = tariffInput(call, tariff);
   const prices = pricesInput(call, lng, lpg);
   const customer = customerInput(call);
   const overlay = overlayInput(call);
-  const periodOn = (date: Cell, row: number, column: number): Period =>
-    readPeriod({
-      choice: choice.at(row, column),
-      periodEnd: date,
-      prices: prices.at(row, column),
-      customer: customer.at(row, column),
-      overlay: overlay.at(row, column),
-    });
-  const others = [choice, prices, customer, overlay];
-  if (!periodEnd.constant && others.every((input) => input.constant)) {
-    // A ledger has many rows for each date.
-    const byDate = memoize(DATES_KEPT, (date: Cell) => periodOn(date, 0, 0));
-    return { constant: false, byDateAlone: true, at: (row, column) => byDate(periodEnd.at(row, column)) };
-  }
-  return derive([periodEnd, ...others], (row, column) => periodOn(periodEnd.at(row, column), row, column));
+  return combine([periodEnd, choice, prices, customer, overlay], (row, column) =>
+    periodOf(
+      choice.at(row, column),
+      periodEnd.at(row, column),
+      prices.at(row, column),
+      customer.at(row, column),
+      overlay.at(row, column),
+    ),
+  );
 }
 
 /** Catches the commonest slip: leaving out a price and its comma, which shifts the options into its place. */

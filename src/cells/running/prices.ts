@@ -1,4 +1,5 @@
 import type { Month, PriceWindow } from "../../engine/calendar";
+import { MemoTree } from "../../engine/memo-tree";
 import type { FeedstockPrice, Prices, Quote, Subsidy } from "../../engine/prices";
 import type { Feedstock } from "../../engine/tariff";
 import { CALL_FAULTS } from "../../messages/call-faults";
@@ -84,29 +85,8 @@ class GivenPrices implements Prices {
 }
 
 // Equal prices become one object, so that they share the rates that are cached for it.
-const PRICES_KEPT = 2000;
-type Branch = Map<Cell | PriceTable, Branch | Prices>;
-let known: Branch = new Map();
-let knownCount = 0;
-
-function shared(path: readonly (Cell | PriceTable)[], last: Cell | PriceTable, make: () => Prices): Prices {
-  if (knownCount > PRICES_KEPT) [known, knownCount] = [new Map(), 0];
-  let branch = known;
-  for (const key of path) {
-    let next = branch.get(key) as Branch | undefined;
-    if (!next) {
-      branch.set(key, (next = new Map()));
-      knownCount++;
-    }
-    branch = next;
-  }
-  let prices = branch.get(last) as Prices | undefined;
-  if (!prices) {
-    knownCount++;
-    branch.set(last, (prices = make()));
-  }
-  return prices;
-}
+const BRANCHES_KEPT = 4000;
+const known = new MemoTree<Prices>(BRANCHES_KEPT);
 
 export function readPrices(lngOrTable: Cell | PriceTable, lpgCell: Cell, options: OptionCells): Prices {
   const table = lngOrTable instanceof PriceTable ? lngOrTable : undefined;
@@ -116,9 +96,13 @@ export function readPrices(lngOrTable: Cell | PriceTable, lpgCell: Cell, options
   const propane = sound(options.propane ?? null, LABELS.propane);
   const averagePrice = sound(options.averagePrice ?? null, LABELS.averagePrice);
   const adjustment = sound(options.adjustment ?? null, LABELS.adjustment);
-  return shared(
-    [adjustment, averagePrice, propane, butane, lpg],
-    lngOrTable,
-    () => new GivenPrices({ lng, lpg, butane, propane, averagePrice, adjustment }, table),
-  );
+  const branch = known
+    .root()
+    .next(adjustment)
+    .next(averagePrice)
+    .next(lngOrTable)
+    .next(lpg)
+    .next(butane)
+    .next(propane);
+  return (branch.value ??= new GivenPrices({ lng, lpg, butane, propane, averagePrice, adjustment }, table));
 }
