@@ -3,7 +3,7 @@ import { CALL_FAULTS } from "../../messages/call-faults";
 import type { Text } from "../../messages/terms";
 import type { Argument, Cell, Matrix } from "../cell";
 import { attempt, Fault, invalid } from "../fault";
-import { Column, Grid } from "./ranges";
+import { Column, Grid, readAhead } from "./ranges";
 
 const isMatrix = (argument: Argument): argument is Matrix => Array.isArray(argument);
 
@@ -92,7 +92,7 @@ const rangesOf = (sources: readonly Input<unknown>[]): readonly Input<Cell>[] =>
  */
 export function derive<Value>(sources: readonly Input<unknown>[], compute: Compute<Value>): Input<Value> {
   const ranges = rangesOf(sources);
-  return ranges.length === 0 ? new Constant(compute) : new Remembered(ranges, compute);
+  return ranges.length === 0 ? new Constant(compute) : readAhead(new Remembered(ranges, compute));
 }
 
 /** The same, but computed for each cell: for what is quick, and has too many values to remember. */
