@@ -6,7 +6,7 @@ const { decimalBill, floatBill } = require("./baselines");
 const { JANUARY_2020, SHAPES, delivered, ledger, priceTable, samplePrice } = require("./ledgers");
 
 const BUNDLE = readFileSync(join(__dirname, "../../dist/functions.js"));
-const RUNS = 7;
+const RUNS = 5;
 const TARIFF = [["okayama-heating"]];
 
 const built = {};
