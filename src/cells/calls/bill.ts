@@ -4,10 +4,11 @@ import type { Trace } from "../../engine/trace";
 import { ARGUMENTS, type Text } from "../../messages/terms";
 import { exactNumber, runCall, type Call, type CallSpec } from "../running/call";
 import type { Argument, Cell, Result } from "../cell";
-import type { Input } from "../running/inputs";
+import { derive, type Input } from "../running/inputs";
 import { ITEM_NAMES, ITEM_VALUES, itemInput, ITEMS, type Item } from "../running/items";
 import { looksNumeric, readUsage } from "../reading/numbers";
 import { BILL_OPTIONS, periodInput, pricesAt, RATE_OPTIONS } from "../running/period";
+import { isCommonUsage, repeatedBills } from "../running/repeated-bills";
 import { isBlank, readText, sound } from "../reading/values";
 
 const FIXED = 5;
@@ -18,6 +19,7 @@ const ADJUSTEDRATE: CallSpec = { name: "ADJUSTEDRATE", options: [...RATE_OPTIONS
 
 export interface BillInputs {
   readonly usage: Input<Cell>;
+  readonly periodEnd: Input<Cell>;
   readonly period: Input<Period>;
   /** Whether the cell lies past the data. */
   isEmpty(row: number, column: number): boolean;
@@ -32,6 +34,7 @@ export function billInputs(
   const periodEnd = call.input(dates, ARGUMENTS.periodEnd);
   return {
     usage,
+    periodEnd,
     period: periodInput(call, { tariff, periodEnd, lng, lpg }),
     isEmpty: (row, column) => isBlank(periodEnd.at(row, column)) && isBlank(usage.at(row, column)),
   };
@@ -52,9 +55,20 @@ export function gasBill(...args: Argument[]): Result {
   return runCall(GASBILL, args, FIXED, (call) => {
     const inputs = billInputs(call, args);
     const item = itemInput(call, ITEMS, "total");
-    return call.results((row, column) =>
-      inputs.isEmpty(row, column) ? "" : itemAt(inputs, item.at(row, column), row, column),
-    );
+    const { usage, periodEnd, period } = inputs;
+    const byDateAlone = item.constant && period.ranges.length === 1 && period.ranges[0] === periodEnd;
+    // Derived, so that rows with the same date share one period.
+    const shared = byDateAlone && derive([period], (row, column) => period.at(row, column));
+    const repeated = shared && repeatedBills((bill) => ITEM_VALUES[item.at(0, 0)](bill));
+    return call.results((row, column) => {
+      if (inputs.isEmpty(row, column)) return "";
+      const wanted = item.at(row, column);
+      if (repeated) {
+        const cell = usage.at(row, column);
+        if (isCommonUsage(cell)) return repeated(shared.at(row, column), cell);
+      }
+      return itemAt(inputs, wanted, row, column);
+    });
   });
 }
 
