@@ -37,10 +37,12 @@ const NO_RANGES: readonly Input<Cell>[] = [];
 class Constant<Value> implements Input<Value> {
   readonly constant = true;
   readonly ranges = NO_RANGES;
-  private known: { value: Value } | undefined = undefined;
   private fault: Fault | undefined = undefined;
 
-  constructor(private readonly compute: Compute<Value>) {}
+  constructor(
+    private readonly compute: Compute<Value>,
+    private known?: { value: Value },
+  ) {}
 
   at(): Value {
     return (this.known ?? this.learn()).value;
@@ -75,7 +77,7 @@ class Remembered<Value> implements Input<Value> {
   }
 }
 
-export const constant = <Value>(value: Value): Input<Value> => new Constant(() => value);
+export const constant = <Value>(value: Value): Input<Value> => new Constant(() => value, { value });
 
 /** One row or one column stretches to fit. */
 export function stretched(range: Matrix): Input<Cell> {
