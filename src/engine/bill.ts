@@ -9,12 +9,36 @@ import type { Tariff } from "./tariff";
 import { taxed, type Taxed } from "./tax";
 import { formula, type Trace } from "./trace";
 
-export interface Bill extends Taxed {
-  readonly tariff: Tariff;
-  readonly rating: Rating;
-  readonly basic: Amount;
-  readonly volumetric: Amount;
-  readonly discount: Amount;
+/** The tax within a charge is worked out only when asked for, since most callers want the total alone. */
+export class Bill implements Taxed {
+  constructor(
+    readonly tariff: Tariff,
+    readonly rating: Rating,
+    private readonly charges: Charges,
+    readonly discount: Amount,
+    /** In the tariff's own tax basis. */
+    private readonly charge: Amount,
+  ) {}
+
+  get basic(): Amount {
+    return this.charges.basic;
+  }
+
+  get volumetric(): Amount {
+    return this.charges.volumetric;
+  }
+
+  get net(): Amount {
+    return taxed(this.tariff, this.charge).net;
+  }
+
+  get tax(): Amount {
+    return taxed(this.tariff, this.charge).tax;
+  }
+
+  get total(): Amount {
+    return this.tariff.taxIncluded.value ? this.charge : taxed(this.tariff, this.charge).total;
+  }
 }
 
 function unadjustedCharge(
@@ -68,12 +92,9 @@ export function computeBill(period: Period, usage: Amount, trace?: Trace): Bill 
     cites: [tariff.chargeRounding],
   });
 
-  const { net, tax, total } = taxed(
-    tariff,
-    customer.late ? lateCharge(tariff, charge, trace) : charge,
-    trace,
-  );
-  return { tariff, rating, basic: charges.basic, volumetric: charges.volumetric, discount, net, tax, total };
+  const due = customer.late ? lateCharge(tariff, charge, trace) : charge;
+  if (trace) taxed(tariff, due, trace);
+  return new Bill(tariff, rating, charges, discount, due);
 }
 
 /** Usage from two meter readings, each rounded first. Negative where they run backwards. */

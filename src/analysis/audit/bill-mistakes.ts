@@ -73,7 +73,13 @@ export function tryTax(trial: Trial): void {
     MISTAKES.taxRate(grouped(other.times(HUNDRED)), grouped(rate.times(HUNDRED)));
   const tryTotal = (weight: number, total: Amount, describe: () => Text): void => {
     if (!total.minus(trial.entry.billed).isZero()) return;
-    trial.keep("tax", weight, { ...right, total, tax: total.minus(right.net) }, describe);
+    const { rating, basic } = right;
+    trial.keep(
+      "tax",
+      weight,
+      { tariff: right.tariff, rating, basic, total, tax: total.minus(right.net) },
+      describe,
+    );
   };
 
   tryTotal(8, right.net, () => MISTAKES.taxLeftOut(yenText(right.tax)));

@@ -9,12 +9,15 @@ import type { Tariff } from "../../engine/tariff";
 import type { Text } from "../../messages/terms";
 import type { CauseCode } from "./result";
 
+/** What a ledger may show of a bill. */
+export type Working = Pick<Bill, "tariff" | "rating" | "basic" | "tax" | "total">;
+
 /** One mistake that reproduces the billed amount. */
 export interface Match {
   readonly code: CauseCode;
   /** How often it is made, against the others. Only the order matters. */
   readonly weight: number;
-  readonly bill: Bill;
+  readonly bill: Working;
   readonly text: Text;
 }
 
@@ -65,7 +68,12 @@ export class Trial {
     this.keep(code, weight, billIfAny(period, this.entry.usage), describe);
   }
 
-  keep(code: CauseCode, weight: number, bill: Bill | undefined, describe: (bill: Bill) => Text): void {
+  keep<Tried extends Working>(
+    code: CauseCode,
+    weight: number,
+    bill: Tried | undefined,
+    describe: (bill: Tried) => Text,
+  ): void {
     if (bill && equal(bill.total, this.entry.billed))
       this.matches.push({ code, weight, bill, text: describe(bill) });
   }

@@ -7,13 +7,12 @@ import type { LedgerRow } from "../../cells/ledger/row";
 import { readAmount } from "../../cells/reading/numbers";
 import { QUANTITIES } from "../../cells/reading/quantities";
 import { Amount } from "../../engine/amount";
-import type { Bill } from "../../engine/bill";
 import { memoize } from "../../engine/memo";
 import { down, up } from "../../engine/rounding";
 import { EXPLANATIONS } from "../../messages/audit/results";
 import { COLUMN_NAMES } from "../../messages/ledger";
 import { yenText, type Finding } from "./result";
-import { equal } from "./trial";
+import { equal, type Working } from "./trial";
 
 type Step = (typeof WORKING_ROLES)[number];
 
@@ -48,7 +47,7 @@ export function claimReader({ columns, header }: Layout): (row: LedgerRow) => Cl
 }
 
 /** The right figure first. Bills print a rate either before or after the subsidy. */
-function rightFigures(step: Step, { rating: { rate }, basic, tax }: Bill): Amount[] {
+function rightFigures(step: Step, { rating: { rate }, basic, tax }: Working): Amount[] {
   if (step === "unitRate") return [rate.billed, rate.adjusted];
   if (step === "adjustment") return [rate.adjusted.minus(rate.base), rate.billed.minus(rate.base)];
   return [step === "basic" ? basic : tax];
@@ -57,7 +56,7 @@ function rightFigures(step: Step, { rating: { rate }, basic, tax }: Bill): Amoun
 const PRINTED = [down("0.0001"), down("0.01"), up("0.01")];
 
 /** A figure in the other tax basis, in each way that it may be printed. */
-function converted(figure: Amount, { tariff }: Bill): Amount[] {
+function converted(figure: Amount, { tariff }: Working): Amount[] {
   const factor = Amount.ONE.plus(Amount.of(tariff.taxRate.value));
   return PRINTED.map((rounding) =>
     tariff.taxIncluded.value ? figure.dividedBy(factor, rounding) : figure.times(factor).round(rounding),
@@ -65,7 +64,7 @@ function converted(figure: Amount, { tariff }: Bill): Amount[] {
 }
 
 /** What the ledger should have said, where it says something else. */
-function correction({ step, value, taxIncluded }: Claim, bill: Bill): Amount | undefined {
+function correction({ step, value, taxIncluded }: Claim, bill: Working): Amount | undefined {
   const ownBasis = bill.tariff.taxIncluded.value;
   const isClaimed = (figure: Amount): boolean => equal(figure, value);
   const inOtherBasis = taxIncluded === !ownBasis;
@@ -80,10 +79,10 @@ function correction({ step, value, taxIncluded }: Claim, bill: Bill): Amount | u
   return others.some(isClaimed) ? undefined : (inOtherBasis ? others : figures)[0];
 }
 
-export const disagreements = (claims: readonly Claim[], bill: Bill): Claim[] =>
+export const disagreements = (claims: readonly Claim[], bill: Working): Claim[] =>
   claims.filter((claim) => correction(claim, bill));
 
-export function firstDifference(claims: readonly Claim[], bill: Bill): Finding | undefined {
+export function firstDifference(claims: readonly Claim[], bill: Working): Finding | undefined {
   for (const claim of claims) {
     const right = correction(claim, bill);
     if (!right) continue;

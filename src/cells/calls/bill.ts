@@ -4,7 +4,7 @@ import type { Trace } from "../../engine/trace";
 import { ARGUMENTS, type Text } from "../../messages/terms";
 import { exactNumber, runCall, type Call, type CallSpec } from "../running/call";
 import type { Argument, Cell, Result } from "../cell";
-import { derive, type Input } from "../running/inputs";
+import type { Input } from "../running/inputs";
 import { ITEM_NAMES, ITEM_VALUES, itemInput, ITEMS, type Item } from "../running/items";
 import { looksNumeric, readUsage } from "../reading/numbers";
 import { BILL_OPTIONS, periodInput, pricesAt, RATE_OPTIONS } from "../running/period";
@@ -19,7 +19,6 @@ const ADJUSTEDRATE: CallSpec = { name: "ADJUSTEDRATE", options: [...RATE_OPTIONS
 
 export interface BillInputs {
   readonly usage: Input<Cell>;
-  readonly periodEnd: Input<Cell>;
   readonly period: Input<Period>;
   /** Whether the cell lies past the data. */
   isEmpty(row: number, column: number): boolean;
@@ -34,7 +33,6 @@ export function billInputs(
   const periodEnd = call.input(dates, ARGUMENTS.periodEnd);
   return {
     usage,
-    periodEnd,
     period: periodInput(call, { tariff, periodEnd, lng, lpg }),
     isEmpty: (row, column) => isBlank(periodEnd.at(row, column)) && isBlank(usage.at(row, column)),
   };
@@ -55,18 +53,14 @@ export function gasBill(...args: Argument[]): Result {
   return runCall(GASBILL, args, FIXED, (call) => {
     const inputs = billInputs(call, args);
     const item = itemInput(call, ITEMS, "total");
-    const { usage, periodEnd, period } = inputs;
-    const byDateAlone = item.constant && period.ranges.length === 1 && period.ranges[0] === periodEnd;
-    // Derived, so that rows with the same date share one period.
-    const shared = byDateAlone && derive([period], (row, column) => period.at(row, column));
-    const repeated = shared && repeatedBills((bill) => ITEM_VALUES[item.at(0, 0)](bill));
+    const { usage, period } = inputs;
+    const repeated =
+      call.size > 1 && item.constant && repeatedBills((bill) => ITEM_VALUES[item.at(0, 0)](bill));
     return call.results((row, column) => {
       if (inputs.isEmpty(row, column)) return "";
       const wanted = item.at(row, column);
-      if (repeated) {
-        const cell = usage.at(row, column);
-        if (isCommonUsage(cell)) return repeated(shared.at(row, column), cell);
-      }
+      const cell = usage.at(row, column);
+      if (repeated && isCommonUsage(cell)) return repeated(period.at(row, column), cell);
       return itemAt(inputs, wanted, row, column);
     });
   });

@@ -23,7 +23,7 @@ import { isPriceTable, readPriceTable, type PriceTable } from "../price-table/pr
 import { refuseStrayTable } from "../price-table/stray";
 import { PRICE_OPTIONS, readPrices } from "./prices";
 import { tariffInput } from "./tariff-argument";
-import { badValue, shown } from "../reading/values";
+import { badValue, isBlank, shown } from "../reading/values";
 import type { Prices } from "../../engine/prices";
 
 const CUSTOMER_OPTIONS = [...BILL_CUSTOMER_OPTIONS, ...RATE_CUSTOMER_OPTIONS];
@@ -95,10 +95,15 @@ export function pricesInput(call: Call, lngArgument: Argument, lpgArgument: Argu
   );
 }
 
+/** One object for every way of leaving the options blank, so that such rows share their bills. */
+const NO_OPTION_CUSTOMER = readCustomer({});
+
 /** The first day is remembered on its own, or each date would multiply the other options' values. */
 export function customerInput(call: Call): Input<Customer> {
   const [startCells, otherCells] = [call.options(START_OPTIONS), call.options(OPTIONS_BUT_START)];
-  const others = mapInput(otherCells, readCustomer);
+  const others = mapInput(otherCells, (cells) =>
+    Object.values(cells).every(isBlank) ? NO_OPTION_CUSTOMER : readCustomer(cells),
+  );
   if (startCells === NO_OPTIONS) return others;
   const start = mapInput(startCells, readPeriodStart);
   return combine([start, others], (row, column) => {

@@ -1,37 +1,30 @@
 import { Amount } from "../../engine/amount";
 import { computeBill, type Bill } from "../../engine/bill";
-import type { MonthRates } from "../../engine/month-rates";
+import { monthOf } from "../../engine/calendar";
+import { MemoTree } from "../../engine/memo-tree";
 import type { Period } from "../../engine/rating";
 import type { Cell } from "../cell";
 
 const LARGEST_COMMON_USAGE = 1000;
-const PERIODS_KEPT = 2000;
+const BRANCHES_KEPT = 4000;
 
 export const isCommonUsage = (cell: Cell): cell is number =>
   typeof cell === "number" && Number.isInteger(cell) && cell >= 0 && cell <= LARGEST_COMMON_USAGE;
 
 /**
- * One item of the bills of periods that differ only in their date. Meters are read in whole m³, so a ledger
- * repeats a few hundred usages; and with no first day to prorate by, a month's dates all bill alike.
+ * One item of a call's bills, each worked out once. Meters are read in whole m³, so a ledger repeats a few hundred
+ * usages; and with no first day to prorate by, a month's dates under one version all bill alike.
  */
 export function repeatedBills<Value>(
   valueOf: (bill: Bill) => Value,
 ): (period: Period, usage: number) => Value {
-  const byPeriod = new Map<Period, Value[]>();
-  const byRates = new Map<MonthRates, Value[]>();
+  const known = new MemoTree<Value[]>(BRANCHES_KEPT);
+  const compute = (period: Period, usage: number): Value =>
+    valueOf(computeBill(period, Amount.scaled(usage)));
   return (period, usage) => {
-    let values = byPeriod.get(period);
-    const known = values?.[usage];
-    if (known !== undefined) return known;
-
-    const bill = computeBill(period, Amount.scaled(usage));
-    if (period.customer.periodStart !== undefined) return valueOf(bill);
-    if (!values) {
-      if (byPeriod.size >= PERIODS_KEPT) for (const kept of [byPeriod, byRates]) kept.clear();
-      values = byRates.get(bill.rating.rates) ?? new Array<Value>(LARGEST_COMMON_USAGE + 1);
-      byRates.set(bill.rating.rates, values);
-      byPeriod.set(period, values);
-    }
-    return (values[usage] = valueOf(bill));
+    const { governing, customer, prices, periodEnd } = period;
+    if (customer.periodStart !== undefined) return compute(period, usage);
+    const branch = known.root().next(governing.tariff).next(customer).next(prices).next(monthOf(periodEnd));
+    return ((branch.value ??= [])[usage] ??= compute(period, usage));
   };
 }
