@@ -27,3 +27,13 @@ test.each([
     rows.map((row) => [bill({ tariff, ...PRICES, ...options, ...row }).total.toNumber()]),
   );
 });
+
+test("a ledger with more different prices than are kept bills every row by its own", () => {
+  const rows = Array.from({ length: 5_000 }, (_, row) => ({ usage: 30, lng: 40_000 + 20 * (row % 2_500) }));
+  const [usages, prices] = ["usage", "lng"].map((key) => rows.map((row) => [row[key]]));
+  expect(gasBill("okayama-heating", usages, "2020-01-15", prices, PRICES.lpg)).toEqual(
+    rows.map((row) => [
+      bill({ tariff: "okayama-heating", periodEnd: "2020-01-15", ...PRICES, ...row }).total.toNumber(),
+    ]),
+  );
+});

@@ -1,5 +1,5 @@
 import { computeBill } from "../../engine/bill";
-import { ratingFor, type Period } from "../../engine/rating";
+import { ratingFor } from "../../engine/rating";
 import type { Trace } from "../../engine/trace";
 import { ARGUMENTS, type Text } from "../../messages/terms";
 import { exactNumber, runCall, type Call, type CallSpec } from "../running/call";
@@ -7,8 +7,8 @@ import type { Argument, Cell, Result } from "../cell";
 import type { Input } from "../running/inputs";
 import { ITEM_NAMES, ITEM_VALUES, itemInput, ITEMS, type Item } from "../running/items";
 import { looksNumeric, readUsage } from "../reading/numbers";
-import { BILL_OPTIONS, periodInput, pricesAt, RATE_OPTIONS } from "../running/period";
-import { isCommonUsage, repeatedBills } from "../running/repeated-bills";
+import { BILL_OPTIONS, periodInput, pricesAt, RATE_OPTIONS, type PeriodInput } from "../running/period";
+import { isCommonUsage, resultsByUsage } from "../running/repeated-bills";
 import { isBlank, readText, sound } from "../reading/values";
 
 const FIXED = 5;
@@ -19,7 +19,8 @@ const ADJUSTEDRATE: CallSpec = { name: "ADJUSTEDRATE", options: [...RATE_OPTIONS
 
 export interface BillInputs {
   readonly usage: Input<Cell>;
-  readonly period: Input<Period>;
+  readonly periodEnd: Input<Cell>;
+  readonly period: PeriodInput;
   /** Whether the cell lies past the data. */
   isEmpty(row: number, column: number): boolean;
 }
@@ -33,6 +34,7 @@ export function billInputs(
   const periodEnd = call.input(dates, ARGUMENTS.periodEnd);
   return {
     usage,
+    periodEnd,
     period: periodInput(call, { tariff, periodEnd, lng, lpg }),
     isEmpty: (row, column) => isBlank(periodEnd.at(row, column)) && isBlank(usage.at(row, column)),
   };
@@ -53,14 +55,14 @@ export function gasBill(...args: Argument[]): Result {
   return runCall(GASBILL, args, FIXED, (call) => {
     const inputs = billInputs(call, args);
     const item = itemInput(call, ITEMS, "total");
-    const { usage, period } = inputs;
-    const repeated =
-      call.size > 1 && item.constant && repeatedBills((bill) => ITEM_VALUES[item.at(0, 0)](bill));
+    const { usage, periodEnd, period } = inputs;
+    const shared = call.size > 1 && item.constant && resultsByUsage<number | string>(period, periodEnd);
     return call.results((row, column) => {
       if (inputs.isEmpty(row, column)) return "";
       const wanted = item.at(row, column);
       const cell = usage.at(row, column);
-      if (repeated && isCommonUsage(cell)) return repeated(period.at(row, column), cell);
+      const results = shared && isCommonUsage(cell) && shared(row, column);
+      if (results) return (results[cell] ??= itemAt(inputs, wanted, row, column));
       return itemAt(inputs, wanted, row, column);
     });
   });

@@ -16,7 +16,7 @@ import {
 } from "./customer";
 import { readDateOrMonth } from "../reading/dates";
 import { attempt, Fault, invalid } from "../fault";
-import { combine, constant, derive, mapInput, toMatrix, type Input } from "./inputs";
+import { combine, constant, derive, isSingle, mapInput, toMatrix, type Input } from "./inputs";
 import { OPTION_NAMES, OPTIONS, type OptionName } from "./options";
 import { OVERLAY_OPTIONS, readOverlay } from "./overlay";
 import { isPriceTable, readPriceTable, type PriceTable } from "../price-table/price-table";
@@ -42,12 +42,16 @@ export const RATE_OPTIONS = BILL_OPTIONS.filter(
   (name) => name !== "basicCharge" && !BILL_CUSTOMER_OPTIONS.some((billOnly) => billOnly === name),
 );
 
-export interface PeriodParts {
+/** All that a period is made of but its date. */
+export interface Terms {
   readonly choice: TariffChoice;
-  readonly periodEnd: Cell;
   readonly prices: Prices;
   readonly customer: Customer;
   readonly overlay?: Overlay;
+}
+
+export interface PeriodParts extends Terms {
+  readonly periodEnd: Cell;
 }
 
 /** A month may stand for its last day unless the result would depend on the day. */
@@ -62,13 +66,7 @@ function dependsOnDay(
   return onFirstDay instanceof Fault || onFirstDay.tariff !== tariff;
 }
 
-function periodOf(
-  choice: TariffChoice,
-  date: Cell,
-  prices: Prices,
-  customer: Customer,
-  overlay: Overlay | undefined,
-): Period {
+function periodOf({ choice, prices, customer, overlay }: Terms, date: Cell): Period {
   const { day: periodEnd, monthOnly } = readDateOrMonth(date, ARGUMENTS.periodEnd);
   const found = governingVersion(choice, periodEnd, customer);
   if (monthOnly && dependsOnDay(choice, customer, periodEnd, found))
@@ -77,8 +75,7 @@ function periodOf(
   return { governing, periodEnd, prices, customer };
 }
 
-export const readPeriod = ({ choice, periodEnd, prices, customer, overlay }: PeriodParts): Period =>
-  periodOf(choice, periodEnd, prices, customer, overlay);
+export const readPeriod = (parts: PeriodParts): Period => periodOf(parts, parts.periodEnd);
 
 /** `lng` and `lpg` with the price options. `lng` may be a price table. */
 export function pricesInput(call: Call, lngArgument: Argument, lpgArgument: Argument): Input<Prices> {
@@ -122,20 +119,27 @@ export interface PeriodArguments {
   readonly lpg: Argument;
 }
 
-export function periodInput(call: Call, { tariff, periodEnd, lng, lpg }: PeriodArguments): Input<Period> {
+export interface PeriodInput extends Input<Period> {
+  /** One object for all cells with the same terms. Absent where the first day varies, as nearly all then differ. */
+  readonly terms: Input<Terms> | undefined;
+}
+
+export function periodInput(call: Call, { tariff, periodEnd, lng, lpg }: PeriodArguments): PeriodInput {
   const choice = tariffInput(call, tariff);
   const prices = pricesInput(call, lng, lpg);
   const customer = customerInput(call);
   const overlay = overlayInput(call);
-  return combine([periodEnd, choice, prices, customer, overlay], (row, column) =>
-    periodOf(
-      choice.at(row, column),
-      periodEnd.at(row, column),
-      prices.at(row, column),
-      customer.at(row, column),
-      overlay.at(row, column),
-    ),
+  const startVaries = START_OPTIONS.some((name) => !isSingle(toMatrix(call.range(name))));
+  const terms = (startVaries ? combine : derive)([choice, customer, overlay, prices], (row, column) => ({
+    choice: choice.at(row, column),
+    prices: prices.at(row, column),
+    customer: customer.at(row, column),
+    overlay: overlay.at(row, column),
+  }));
+  const period = combine([periodEnd, terms], (row, column) =>
+    periodOf(terms.at(row, column), periodEnd.at(row, column)),
   );
+  return Object.assign(period, { terms: startVaries ? undefined : terms });
 }
 
 /** Catches the commonest slip: leaving out a price and its comma, which shifts the options into its place. */

@@ -1,30 +1,45 @@
-import { Amount } from "../../engine/amount";
-import { computeBill, type Bill } from "../../engine/bill";
 import { monthOf } from "../../engine/calendar";
 import { MemoTree } from "../../engine/memo-tree";
-import type { Period } from "../../engine/rating";
 import type { Cell } from "../cell";
+import type { Input } from "./inputs";
+import type { PeriodInput, Terms } from "./period";
 
 const LARGEST_COMMON_USAGE = 1000;
-const BRANCHES_KEPT = 4000;
+/** Past either, a ledger is too varied to repeat much, and what is new in it is not kept. */
+const MOST_LISTS = 2_000;
+const MOST_DATES = 100_000;
 
 export const isCommonUsage = (cell: Cell): cell is number =>
   typeof cell === "number" && Number.isInteger(cell) && cell >= 0 && cell <= LARGEST_COMMON_USAGE;
 
 /**
- * One item of a call's bills, each worked out once. Meters are read in whole m³, so a ledger repeats a few hundred
- * usages; and with no first day to prorate by, a month's dates under one version all bill alike.
+ * For each cell, the list of results by usage that it shares with others. Meters are read in whole m³, so a ledger
+ * repeats a few hundred usages; and with no first day to prorate by, a month's dates under one version all bill alike.
  */
-export function repeatedBills<Value>(
-  valueOf: (bill: Bill) => Value,
-): (period: Period, usage: number) => Value {
-  const known = new MemoTree<Value[]>(BRANCHES_KEPT);
-  const compute = (period: Period, usage: number): Value =>
-    valueOf(computeBill(period, Amount.scaled(usage)));
-  return (period, usage) => {
-    const { governing, customer, prices, periodEnd } = period;
-    if (customer.periodStart !== undefined) return compute(period, usage);
-    const branch = known.root().next(governing.tariff).next(customer).next(prices).next(monthOf(periodEnd));
-    return ((branch.value ??= [])[usage] ??= compute(period, usage));
+export function resultsByUsage<Value>(
+  periods: PeriodInput,
+  dates: Input<Cell>,
+): ((row: number, column: number) => Value[] | undefined) | undefined {
+  const { terms } = periods;
+  if (!terms) return undefined;
+  const byTerms = new Map<Terms, Map<Cell, Value[]>>();
+  const byMonth = new MemoTree<Value[]>(Infinity);
+  let [listCount, dateCount] = [0, 0];
+
+  function learn(key: Terms, row: number, column: number): Value[] | undefined {
+    if (listCount >= MOST_LISTS || dateCount >= MOST_DATES) return undefined;
+    const { governing, customer, prices, periodEnd } = periods.at(row, column);
+    const span = customer.periodStart === undefined ? monthOf(periodEnd) : periodEnd;
+    const branch = byMonth.root().next(governing.tariff).next(customer).next(prices).next(span);
+    if (!branch.value) listCount++;
+    dateCount++;
+    const results = (branch.value ??= []);
+    byTerms.set(key, (byTerms.get(key) ?? new Map<Cell, Value[]>()).set(dates.at(row, column), results));
+    return results;
+  }
+
+  return (row, column) => {
+    const key = terms.at(row, column);
+    return byTerms.get(key)?.get(dates.at(row, column)) ?? learn(key, row, column);
   };
 }
