@@ -37,3 +37,24 @@ test("a ledger with more different prices than are kept bills every row by its o
     ]),
   );
 });
+
+test("a pinned version and the same one split across its revision do not share a bill", () => {
+  const facts = { periodStart: "2016-09-29", formerUnitRate: 150 };
+  const both = ["tokyo-gunma-lamp@2016-10-14", "tokyo-gunma-lamp"];
+  for (const tariffs of [both, [...both].reverse()]) {
+    const expected = tariffs.map((tariff) => [
+      bill({ tariff, usage: 30, periodEnd: "2016-10-28", ...PRICES, ...facts }).total.toNumber(),
+    ]);
+    expect(expected[0]).not.toEqual(expected[1]);
+    expect(
+      gasBill(
+        tariffs.map((tariff) => [tariff]),
+        30,
+        "2016-10-28",
+        PRICES.lng,
+        PRICES.lpg,
+        ...Object.entries(facts).flat(),
+      ),
+    ).toEqual(expected);
+  }
+});

@@ -29,8 +29,11 @@ export function resultsByUsage<Value>(
   function learn(key: Terms, row: number, column: number): Value[] | undefined {
     if (listCount >= MOST_LISTS || dateCount >= MOST_DATES) return undefined;
     const { governing, customer, prices, periodEnd } = periods.at(row, column);
-    const span = customer.periodStart === undefined ? monthOf(periodEnd) : periodEnd;
-    const branch = byMonth.root().next(governing.tariff).next(customer).next(prices).next(span);
+    // A first day may prorate or split the period, so only the very same terms and date then share a list.
+    const branch =
+      customer.periodStart === undefined
+        ? byMonth.root().next(governing.tariff).next(customer).next(prices).next(monthOf(periodEnd))
+        : byMonth.root().next(key).next(periodEnd);
     if (!branch.value) listCount++;
     dateCount++;
     const results = (branch.value ??= []);
