@@ -56,6 +56,11 @@ export function reference(place: SheetPosition | SheetArea): string {
   return `${quoteSheet(place.sheet)}!${absolute(place)}`;
 }
 
+/** `Sheet1!B2:B9`, for people to read. */
+export function placeName(place: SheetPosition | SheetArea): string {
+  return `${place.sheet}!${a1(place)}`;
+}
+
 function columnIndex(letters: string): number {
   return [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }

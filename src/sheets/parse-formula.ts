@@ -21,11 +21,12 @@ function functionName(token: string): string {
   return token.toUpperCase().replace(UNLOADED_PREFIX, "");
 }
 
+/** A sheet's name may hold a quote that opens no text. */
+const SHEET_OR_TEXT = new RegExp(`'(?:[^']|'')+'!|${TEXT.source}`, "g");
+
 /** With its quoted texts emptied, so that none is taken for a reference. */
 export const withoutText = (formula: string): string =>
-  formula.replace(new RegExp(`'(?:[^']|'')+'!|${TEXT.source}`, "g"), (part) =>
-    part.startsWith('"') ? '""' : part,
-  );
+  formula.replace(SHEET_OR_TEXT, (part) => (part.startsWith('"') ? '""' : part));
 
 /** The functions that a formula calls, in any syntax. */
 export function calledFunctions(formula: string): string[] {

@@ -40,6 +40,20 @@ export async function until(
   }
 }
 
+/** Sends a long list in several requests. */
+export async function inBatches<Item>(
+  items: readonly Item[],
+  size: number,
+  signal: AbortSignal | undefined,
+  send: (batch: Item[]) => Promise<void>,
+): Promise<void> {
+  for (let done = 0; done < items.length; done += size) {
+    if (done > 0) await pause();
+    throwIfCancelled(signal);
+    await send(items.slice(done, done + size));
+  }
+}
+
 /** Works down an area in bands of whole rows. A band that the host finds too large is tried again in halves. */
 export async function inChunks<Result>(
   whole: SheetArea,

@@ -3,9 +3,10 @@ import { area, intersect, reference, type SheetArea } from "../sheets/address";
 import { blank, type Rows } from "../sheets/sheet";
 import { uniqueSheetName } from "../sheets/names";
 import { checkName, checkReadable, checkWritable } from "./checks";
-import { asWorkbookError, CHUNK_CELLS, inChunks, pause, throwIfCancelled, until } from "./chunks";
+import { asWorkbookError, CHUNK_CELLS, inBatches, inChunks, throwIfCancelled, until } from "./chunks";
 import type { Driver, Formatting, PlainCell } from "./driver";
 import { cellFormattings, sheetFormattings } from "./formatting";
+import { finishOrDelete } from "./new-sheet";
 import { proveCurrent } from "./prove-current";
 import { WorkbookError, type Progress, type Workbook } from "./workbook";
 
@@ -69,13 +70,8 @@ export function createWorkbook(driver: Driver): Workbook {
     });
   }
 
-  async function format(sheet: string, formattings: Formatting[], signal?: AbortSignal): Promise<void> {
-    for (let done = 0; done < formattings.length; done += FORMATTINGS_PER_REQUEST) {
-      if (done > 0) await pause();
-      throwIfCancelled(signal);
-      await driver.format(sheet, formattings.slice(done, done + FORMATTINGS_PER_REQUEST));
-    }
-  }
+  const format = (sheet: string, formattings: Formatting[], signal?: AbortSignal): Promise<void> =>
+    inBatches(formattings, FORMATTINGS_PER_REQUEST, signal, (batch) => driver.format(sheet, batch));
 
   const waitForCalculation: Workbook["waitForCalculation"] = async (whole, options = {}) => {
     const calculated = await until(options, async () => {
@@ -108,15 +104,11 @@ export function createWorkbook(driver: Driver): Workbook {
   function makeSheet(wanted: string, make: (name: string) => Promise<void>): Promise<string> {
     const made = makingSheet.then(async () => {
       const name = uniqueSheetName(wanted, await driver.sheets());
-      try {
+      return finishOrDelete(workbook, name, async () => {
         await make(name);
         await driver.select({ sheet: name, ...area(0, 0) });
         return name;
-      } catch (error) {
-        // The first failure is the one to report.
-        await deleteSheet(name).catch(() => undefined);
-        throw error;
-      }
+      });
     });
     makingSheet = made.catch(() => undefined);
     return made;

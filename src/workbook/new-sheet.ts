@@ -1,14 +1,12 @@
 import type { Sheet } from "../sheets/sheet";
 import type { Progress, Workbook } from "./workbook";
 
-/** Adds a sheet that is of no use unless `finish` succeeds. Otherwise it goes, so that retries leave no trail. */
-export async function withNewSheet<Outcome>(
+/** For a sheet just made, which is of no use unless `finish` succeeds. Otherwise it goes, so that retries leave no trail. */
+export async function finishOrDelete<Outcome>(
   workbook: Workbook,
-  model: Sheet,
-  progress: Progress,
+  sheet: string,
   finish: (sheet: string) => Promise<Outcome>,
 ): Promise<Outcome> {
-  const sheet = await workbook.addSheet(model, progress);
   try {
     return await finish(sheet);
   } catch (error) {
@@ -16,4 +14,13 @@ export async function withNewSheet<Outcome>(
     await workbook.deleteSheet(sheet).catch(() => undefined);
     throw error;
   }
+}
+
+export async function withNewSheet<Outcome>(
+  workbook: Workbook,
+  model: Sheet,
+  progress: Progress,
+  finish: (sheet: string) => Promise<Outcome>,
+): Promise<Outcome> {
+  return finishOrDelete(workbook, await workbook.addSheet(model, progress), finish);
 }

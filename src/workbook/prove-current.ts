@@ -1,6 +1,6 @@
 import { CellError } from "../cells/cell";
-import { a1, area, SHEET_COLUMNS, type SheetArea, type SheetPosition } from "../sheets/address";
-import { asWorkbookError, pause, throwIfCancelled, until } from "./chunks";
+import { area, placeName, SHEET_COLUMNS, type SheetArea } from "../sheets/address";
+import { asWorkbookError, inBatches, until } from "./chunks";
 import { type Comparison, comparisonWith } from "./compare-sheets";
 import type { Entry, Recalculator } from "./driver";
 import { type Precedents, precedentsOf, type SheetFormulas } from "./precedents";
@@ -14,8 +14,6 @@ const ENTRIES_PER_REQUEST = 1_000;
 const MOST_ROUNDS = 5;
 /** Any call with one result would do. */
 const LAST_CALL = '=GASLAMPUSAGE(1,1,"2020-01-01")';
-
-const placeOf = ({ sheet, row, column }: SheetPosition): string => `${sheet}!${a1({ row, column })}`;
 
 class Proof {
   constructor(
@@ -40,7 +38,7 @@ class Proof {
       const current = await until(options, async () => {
         await host.catchUp();
         const cell = await differenceFrom(copy.sheet);
-        differing = cell ? placeOf(cell) : "";
+        differing = cell ? placeName(cell) : "";
         return !cell;
       });
       if (!current) throw new WorkbookError("stale", differing);
@@ -85,11 +83,9 @@ class Proof {
     );
     // All are emptied first, or one could be entered while it reads another's old result.
     for (const step of [entries.map((entry) => ({ ...entry, formula: "" })), entries]) {
-      for (let done = 0; done < step.length; done += ENTRIES_PER_REQUEST) {
-        throwIfCancelled(this.options.signal);
-        await this.host.enter(copy.sheet, step.slice(done, done + ENTRIES_PER_REQUEST));
-        await pause();
-      }
+      await inBatches(step, ENTRIES_PER_REQUEST, this.options.signal, (batch) =>
+        this.host.enter(copy.sheet, batch),
+      );
     }
   }
 
@@ -132,6 +128,6 @@ export async function proveCurrent(
   // The sheet may have been edited meanwhile, and a paste over filtered rows may go astray.
   return async (copy) => {
     const cell = original && (await proof.comparison(original)(copy));
-    if (cell) throw new WorkbookError("not-kept", placeOf(cell));
+    if (cell) throw new WorkbookError("not-kept", placeName(cell));
   };
 }

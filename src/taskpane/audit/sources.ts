@@ -2,11 +2,10 @@ import type { Cell, Matrix } from "../../cells/cell";
 import type { SheetChoice } from "../../files";
 import type { Language } from "../../messages/language";
 import { auditWording } from "../../messages/pane/audit";
-import { intersect, type Position, type SheetArea } from "../../sheets/address";
+import { placeName, intersect, type Position, type SheetArea } from "../../sheets/address";
 import { type Workbook, WorkbookError } from "../../workbook/workbook";
 import type { Task } from "../shared/action";
 import { Refusal } from "../shared/failure";
-import { placeName } from "../shared/writer";
 
 /** A ledger, as it was when read. */
 export interface Source {

@@ -4,7 +4,7 @@ import { shown } from "../../cells/reading/values";
 import { calculateWording } from "../../messages/pane/calculate";
 import { insertWording } from "../../messages/pane/insert";
 import { pickerWording } from "../../messages/pane/pickers";
-import { a1, columnName, type SheetArea } from "../../sheets/address";
+import { placeName, a1, columnName, type SheetArea } from "../../sheets/address";
 import type { Term } from "../../workbook/settings/terms";
 import { ActionStatus, useAction } from "../shared/action";
 import { spell } from "../shared/cell-functions";
@@ -15,7 +15,6 @@ import { Buttons, Disclosure, Hint, Pairs } from "../shared/layout";
 import { Notice } from "../shared/notice";
 import { SelectField } from "../shared/select-field";
 import { useSettings } from "../shared/settings";
-import { placeName } from "../shared/writer";
 import { billArguments, type BillTerms } from "./bill-calls";
 import {
   type Columns,

@@ -1,11 +1,11 @@
 import { insertWording } from "../../messages/pane/insert";
-import { intersect, type SheetArea } from "../../sheets/address";
+import { placeName, intersect, type SheetArea } from "../../sheets/address";
 import { blank, FORMATS, formula, type SheetCell, text } from "../../sheets/sheet";
 import type { Progress } from "../../workbook/workbook";
 import { Refusal } from "../shared/failure";
 import { useWording, useWorkbook } from "../shared/host";
 import { useSettingsStore } from "../shared/settings";
-import { placeName, useWriter } from "../shared/writer";
+import { useWriter } from "../shared/writer";
 
 /** Two decimals at least, and the four that some tariffs' rates have. */
 const SEN = "#,##0.00##";

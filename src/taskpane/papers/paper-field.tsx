@@ -2,7 +2,7 @@ import { Button, Checkbox, Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { attempt, Fault } from "../../cells/fault";
 import { paperWording } from "../../messages/pane/papers";
-import { intersect, type SheetArea } from "../../sheets/address";
+import { placeName, intersect, type SheetArea } from "../../sheets/address";
 import type { Field } from "../../reports/paper/spec";
 import { ActionStatus, useAction } from "../shared/action";
 import { Refusal } from "../shared/failure";
@@ -12,7 +12,6 @@ import { SelectField } from "../shared/select-field";
 import { useSettings } from "../shared/settings";
 import { TariffField, type TariffPick } from "../shared/tariff-picker";
 import { TextField } from "../shared/text-field";
-import { placeName } from "../shared/writer";
 import { type Entry, typedAnswer, workbookTariff } from "./form";
 
 interface Props {

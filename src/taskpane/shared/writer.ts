@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { shellWording } from "../../messages/pane/shell";
-import { a1, type SheetArea, type SheetPosition } from "../../sheets/address";
+import { placeName, type SheetPosition } from "../../sheets/address";
 import type { Rows, Sheet } from "../../sheets/sheet";
 import { type Progress, WorkbookError } from "../../workbook/workbook";
 import { useConfirm } from "./confirm";
@@ -17,11 +17,6 @@ export interface Writer {
   readonly addReport: (sheet: Sheet, progress?: Progress) => Promise<string>;
   /** Refuses in a 1904 workbook. Call it before writing date serials, or formulas that read dates. */
   readonly require1900Dates: () => Promise<void>;
-}
-
-/** `Sheet1!B2:B9`, for people to read. */
-export function placeName(place: SheetPosition | SheetArea): string {
-  return `${place.sheet}!${a1(place)}`;
 }
 
 export function useWriter(): Writer {

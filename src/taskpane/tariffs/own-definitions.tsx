@@ -6,7 +6,7 @@ import { isDefinition } from "../../cells/definition/read";
 import { LIMITS } from "../../cells/limits";
 import { marker } from "../../messages/definition/labels";
 import { tariffsWording } from "../../messages/pane/tariffs";
-import { area, intersect, type Position, SHEET_ROWS } from "../../sheets/address";
+import { placeName, area, intersect, type Position, SHEET_ROWS } from "../../sheets/address";
 import type { OwnDefinition } from "../../workbook/settings/format";
 import { WorkbookError } from "../../workbook/workbook";
 import { type Action, ActionStatus, useAction } from "../shared/action";
@@ -16,7 +16,6 @@ import { useLanguage, useWording, useWorkbook } from "../shared/host";
 import { Buttons, Hint, Section, Stack } from "../shared/layout";
 import { Notice } from "../shared/notice";
 import { useSettingsStore } from "../shared/settings";
-import { placeName } from "../shared/writer";
 
 const DEFINITION_COLUMNS = { fewest: 3, most: 5 };
 const MOST_FAULTS_SHOWN = 20;

@@ -5,6 +5,7 @@ import { shellWording } from "../../messages/pane/shell";
 import { valuesCopyWording } from "../../messages/pane/values-copy";
 import { a1, type SheetArea } from "../../sheets/address";
 import { withSuffix } from "../../sheets/names";
+import { finishOrDelete } from "../../workbook/new-sheet";
 import type { Workbook } from "../../workbook/workbook";
 import { ActionStatus, type Task, useAction } from "../shared/action";
 import { Refusal } from "../shared/failure";
@@ -70,13 +71,10 @@ export function ValuesCopy(): ReactElement {
       if (await workbook.calculatesManually()) throw new Refusal(words.stale);
       if (!(await workbook.usedRange(sheet))) throw new Refusal(words.empty(sheet));
       const name = await workbook.copyAsValues(sheet, withSuffix(sheet, words.suffix), task);
-      try {
+      await finishOrDelete(workbook, name, async () => {
         const used = await workbook.usedRange(name);
         setErrors(used && (await findErrors(workbook, used, task)));
-      } catch (error) {
-        await workbook.deleteSheet(name).catch(() => undefined);
-        throw error;
-      }
+      });
       return `${shell.sheetAdded(name)} ${words.howToSend}`;
     });
 

@@ -5,7 +5,7 @@ import { priceBackupSheet, priceTableRows, withoutBlankEnd } from "../../reports
 import { reference, type SheetArea } from "../../sheets/address";
 import { type Workbook, WorkbookError } from "../workbook";
 import { PRICE_TABLE_NAME, SPARE_ROWS, spareHeadings, TABLE_COLUMNS } from "./format";
-import { type Names, sameArea } from "./read";
+import { type Names, sameArea, sameCorner } from "./read";
 import { enlarged, extentOf } from "./table-extent";
 import { place } from "./write";
 
@@ -29,8 +29,7 @@ async function withRoom(workbook: Workbook, table: SheetArea, rows: number): Pro
  * Excel table, which the user's formulas may take to end at the last month. That is resized, and gets no spare rows.
  */
 async function resize(workbook: Workbook, named: SheetArea, rows: number): Promise<SheetArea> {
-  const corner = (area: SheetArea): SheetArea => ({ ...area, rows: 1, columns: 1 });
-  const older = (await workbook.tables()).find(({ area }) => sameArea(corner(area), corner(named)));
+  const older = (await workbook.tables()).find(({ area }) => sameCorner(area, named));
   const roomy = await withRoom(workbook, named, rows);
   const table = older ? { ...named, rows: Math.max(2, rows) } : roomy;
   if (older && !sameArea(older.area, table)) await workbook.resizeTable(older.name, table);

@@ -1,5 +1,5 @@
 import type { Cell, Matrix } from "../../cells/cell";
-import { a1, around, type Area, type SheetArea } from "../../sheets/address";
+import { a1, around, type SheetArea } from "../../sheets/address";
 import {
   CHOSEN_DEFINITION_NAME,
   DEFINITION_PREFIX,
@@ -52,15 +52,19 @@ export function sameArea(first: SheetArea, second: SheetArea): boolean {
   return first.sheet === second.sheet && a1(first) === a1(second);
 }
 
+export function sameCorner(first: SheetArea, second: SheetArea): boolean {
+  return first.sheet === second.sheet && first.row === second.row && first.column === second.column;
+}
+
 async function readNamedCells(workbook: Workbook, names: Names): Promise<Map<string, NamedCell>> {
   const found = [...names].filter(([name]) => CELL_NAMES.includes(name));
   const places = found.map(([, place]) => place);
   const sheet = places[0]?.sheet ?? "";
-  const cellsIn = (place: Area): number => place.rows * place.columns;
+  const all = around(places);
   const together =
     places.length > 0 &&
     places.every((place) => place.sheet === sheet) &&
-    cellsIn(around(places)) <= MOST_CELLS_IN_ONE_REQUEST;
+    all.rows * all.columns <= MOST_CELLS_IN_ONE_REQUEST;
 
   const cells = new Map<string, NamedCell>();
   for (const group of together ? [found] : found.map((one) => [one])) {

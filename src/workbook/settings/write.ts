@@ -11,7 +11,7 @@ import {
   PRICE_TABLE_NAME,
   type Settings,
 } from "./format";
-import { type Names, readSettings, sameArea } from "./read";
+import { type Names, readSettings, sameCorner } from "./read";
 import { layOutSettings, storedValue } from "./sheet";
 import { withNewSheet } from "../new-sheet";
 import { type Workbook, WorkbookError } from "../workbook";
@@ -83,8 +83,7 @@ export async function nameDefinition(
   range: SheetArea,
   label: string,
 ): Promise<string> {
-  const corner = (area: SheetArea): SheetArea => ({ ...area, rows: 1, columns: 1 });
-  const here = [...names].filter(([, area]) => sameArea(corner(area), corner(range))).map(([name]) => name);
+  const here = [...names].filter(([, area]) => sameCorner(area, range)).map(([name]) => name);
   const taken = new Set([...names.keys()].map((name) => name.toLowerCase()));
   const word = label.normalize("NFKC").replace(/[^A-Za-z\d\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー]+/gu, "_");
   const base = DEFINITION_PREFIX + ([...word].slice(0, 60).join("") || "1");
