@@ -9,6 +9,10 @@ export const withFigures = (pattern: RegExp): RegExp =>
 
 export const bare = (figure = ""): string => figure.replace(/,/g, "");
 
+/** `matchAll` copies its pattern each time, which costs far more than a search that finds nothing. */
+export const matchesIn = (text: string, pattern: RegExp): RegExpExecArray[] =>
+  text.search(pattern) < 0 ? [] : [...text.matchAll(pattern)];
+
 type Stated = string | Omit<Finding, "label" | "origin"> | undefined | false;
 
 /** A finding for each match to which `valueOf` gives a value. Its figures are then accounted for. */
@@ -20,7 +24,7 @@ export function findAll(
 ): Finding[] {
   const figured = withFigures(pattern);
   return sentences.flatMap((sentence) =>
-    [...sentence.text.matchAll(figured)].flatMap((match) => {
+    matchesIn(sentence.text, figured).flatMap((match) => {
       const stated = valueOf(match, sentence);
       return stated
         ? [

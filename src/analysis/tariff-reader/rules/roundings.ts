@@ -3,7 +3,7 @@ import type { Label } from "../../../cells/definition/fields";
 import type { Finding } from "../draft";
 import type { Document, Sentence } from "../text/document";
 import { adjustmentTax, PASSES_ON } from "./adjustment";
-import { findAll } from "./matches";
+import { findAll, matchesIn } from "./matches";
 
 export interface Rounding {
   readonly match: RegExpExecArray;
@@ -31,7 +31,7 @@ const directionOf = (word = ""): string =>
   word.includes("上") ? "切り上げ" : word === "四捨五入" ? word : "切り捨て";
 
 export const roundingsIn = ({ text }: Sentence): Rounding[] =>
-  [...text.matchAll(ROUNDING)].map((match) => {
+  matchesIn(text, ROUNDING).map((match) => {
     const index = PLACES.findIndex((_, group) => match[group + 1] !== undefined);
     const step = Number((PLACES[index]?.[1](Number(match[index + 1])) ?? 1).toFixed(8));
     return { match, step, direction: directionOf(match.at(-1)) };

@@ -3,6 +3,7 @@ import type { Finding } from "../draft";
 import { SEASON } from "../tables/tokens";
 import { monthsBetween } from "../text/dates";
 import type { Document, Sentence } from "../text/document";
+import { matchesIn } from "./matches";
 
 const MONTH = "(?:1[0-2]|[1-9])";
 const BILLED = "(?:の?(?:検針|ご?使用|料金|請求)?分|度|検針)?";
@@ -27,7 +28,7 @@ function statedIn(sentence: Sentence): Finding[] {
   // 「12月使用分(11月検針日の翌日から…)」 explains one month.
   const text = sentence.text.replace(/\([^()]{0,40}検針日[^()]{0,40}\)/g, "");
   const runs: RegExpExecArray[][] = [];
-  for (const match of text.matchAll(MENTION)) {
+  for (const match of matchesIn(text, MENTION)) {
     const run = runs.at(-1);
     const last = run?.at(-1);
     if (last && !last[1] === !match[1] && match.index - last.index - last[0].length <= 3) run?.push(match);

@@ -4,7 +4,7 @@ import type { Finding } from "../draft";
 import { type Document, isOtherSubject, type Origin, type Sentence } from "../text/document";
 import { isSentence } from "../text/lines";
 import { numberIn } from "../text/normalise";
-import { withFigures } from "./matches";
+import { matchesIn, withFigures } from "./matches";
 import { proratedKinds } from "./payment";
 import { claimKey, roundingsIn } from "./roundings";
 
@@ -56,7 +56,7 @@ function isDefaulted({ text, passage }: Sentence, found: ReadonlySet<Label>): bo
 
 function unclaimed(sentence: Sentence, document: Document): Origin | undefined {
   const { text, claimed } = sentence;
-  const amounts = [...text.matchAll(AMOUNT)].flatMap((match) => {
+  const amounts = matchesIn(text, AMOUNT).flatMap((match) => {
     const [figure, origin] = [
       numberIn(match[1] ?? match[2] ?? ""),
       sentence.originOf(match.index, match.index + match[0].length),

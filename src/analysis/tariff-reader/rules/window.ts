@@ -2,7 +2,7 @@
 import type { Finding } from "../draft";
 import { monthsBetween } from "../text/dates";
 import type { Document, Origin, Sentence } from "../text/document";
-import { findAll } from "./matches";
+import { findAll, matchesIn } from "./matches";
 
 const MONTHS =
   /(?<![\d,.])(\d{1,2})月(?:1日(?:から|~)\1月(?:\d{2}|末)日(?:\([^()]{0,20}\))?|(?:から|~|-)(?:[前当翌同本]年)?(\d{1,2})月)?(?!\d{1,2}日)/g;
@@ -22,7 +22,7 @@ const findings = (months: number, lag: number, origin: Origin | undefined): Find
 /** A month and a span by turns, in a list or a table. One pair alone may be anything, unless it speaks of prices. */
 function listed(article: readonly Sentence[]): Finding[] {
   const mentions = article.flatMap((sentence) =>
-    [...sentence.text.matchAll(MONTHS)].map((match): Mention => ({
+    matchesIn(sentence.text, MONTHS).map((match): Mention => ({
       first: Number(match[1]),
       last: match[2] ? Number(match[2]) : undefined,
       origin: sentence.originOf(match.index, match.index + match[0].length),

@@ -45,7 +45,7 @@ const GLUED = /(?<![\d,.])(?:[1-9][\d,]{1,9}\.\d\d){2,8}(?![\d,.])/g;
 /** A copy may lose what parts the cells. Amounts have two decimals, and an edge is known from the next band's. */
 function partGlued(lines: { text: string }[]): void {
   lines.forEach((line, index) => {
-    const next = Number(/(\d+) ?(?:㎥|m3)? ?~/.exec(lines[index + 1]?.text ?? "")?.[1]);
+    const next = Number(/(?<!\d)(\d+) ?(?:㎥|m3)? ?~/.exec(lines[index + 1]?.text ?? "")?.[1]);
     line.text = line.text.replace(GLUED, (run, at: number) => {
       const follows = /~ ?$/.test(line.text.slice(Math.max(0, at - 2), at));
       const edge = follows ? ([next - 1, next].map(String).find((one) => run.startsWith(one)) ?? "") : "";
