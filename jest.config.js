@@ -4,7 +4,8 @@ const ES_MODULES = "kdbush|franc-min|trigram-utils|n-gram|collapse-white-space";
 // Each use of a global in jest's sandbox is a slow call out of the script. As locals, these halve a calculation's time.
 // No module may then declare one of them at its top level with const, let or class.
 const BUILT_INS =
-  "Array BigInt Boolean Error Infinity JSON Map Math Number Object Reflect RegExp Set String Symbol Uint8Array WeakMap";
+  "Array BigInt Boolean Date Error Infinity JSON Map Math Number Object Promise Reflect RegExp Set String Symbol " +
+  "Uint8Array WeakMap isFinite isNaN parseFloat parseInt";
 
 module.exports = {
   roots: ["<rootDir>/tests"],

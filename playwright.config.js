@@ -16,6 +16,10 @@ module.exports = defineConfig({
     locale: "ja-JP",
     viewport: { width: 1400, height: 900 },
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findBrowser(), args: ["--disable-gpu", "--disable-quic"] },
+    launchOptions: {
+      executablePath: findBrowser(),
+      // A test's page is closed before the last optimising compiler has paid for itself.
+      args: ["--disable-gpu", "--disable-quic", "--js-flags=--no-turbofan"],
+    },
   },
 });

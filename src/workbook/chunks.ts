@@ -29,11 +29,11 @@ export async function until(
   { timeoutMs = WAIT_MS, signal }: WaitOptions,
   holds: () => Promise<boolean>,
 ): Promise<boolean> {
-  const deadline = Date.now() + timeoutMs;
+  const deadline = performance.now() + timeoutMs;
   for (;;) {
     throwIfCancelled(signal);
     // The last look starts after the deadline, however long a look takes.
-    const isLast = Date.now() >= deadline;
+    const isLast = performance.now() >= deadline;
     if (await holds()) return true;
     if (isLast) return false;
     await pause(POLL_MS);

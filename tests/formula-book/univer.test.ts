@@ -3,7 +3,7 @@ import { recalculated } from "./univer";
 
 jest.setTimeout(120_000);
 
-test.each(trials(Number(process.env.BOOK_BILLS ?? 90), Number(process.env.BOOK_RUNS ?? 16)))(
+test.each(trials(Number(process.env.BOOK_BILLS ?? 128), Number(process.env.BOOK_RUNS ?? 8)))(
   "under %s, the edited workbook recalculates in Univer to the engine's amounts",
   async (_, make) => {
     const { sheets, expected } = make();

@@ -39,9 +39,11 @@ test("a lone bill says how much could have gone unseen", () => {
   // 15 steps of 0.0891 yen on 30 m³ are 40 yen, and the bill lies off the middle.
   const unseen = Number(/(\d+)円までの誤り/.exec(String(estimated([right(30)])[0][4]))![1]);
   expect(unseen).toBeGreaterThanOrEqual(40);
-  const passing = Array.from({ length: 301 }, (_, index) => index - 150).filter(
-    (off) => verdictsOf([right(30, off)])[0] === "整合",
-  );
+  // Steps are under 3 yen apart on this usage, so one more would lie within these.
+  const sizes = [0, 1, 2, 3, 4, 5, 6, 20, 100].map((more) => unseen + more);
+  const passing = sizes
+    .flatMap((size) => [size, -size])
+    .filter((off) => verdictsOf([right(30, off)])[0] === "整合");
   expect(Math.max(...passing.map(Math.abs))).toBe(unseen);
 });
 

@@ -13,11 +13,18 @@ interface Fixtures {
   query: Parameters<Sandbox["open"]>[0];
 }
 
+/** With no GPU, 60 frames a second take much of a test's time. The pane, and screenshots, keep them all. */
+function paintSheetSlowly() {
+  if (location.pathname !== "/sandbox.html") return;
+  window.requestAnimationFrame = (draw) => window.setTimeout(() => draw(performance.now()), 200);
+  window.cancelAnimationFrame = (id) => window.clearTimeout(id);
+}
+
 /** Playwright's `test`, which also fails on a console error, an uncaught exception, or a request to another host. */
 export const test = base.extend<Fixtures>({
   query: [{}, { option: true }],
 
-  page: async ({ page }, use) => {
+  page: async ({ page }, use, testInfo) => {
     const faults: string[] = [];
     page.on("pageerror", (error) => faults.push(`Uncaught: ${error.stack ?? error.message}`));
     page.on("console", (message) => {
@@ -32,6 +39,7 @@ export const test = base.extend<Fixtures>({
         return route.abort();
       },
     );
+    if (testInfo.file.endsWith(".spec.ts")) await page.addInitScript(paintSheetSlowly);
     await use(page);
     expect(faults).toEqual([]);
   },

@@ -72,7 +72,7 @@ export class RangeModel {
   }
 
   private restyle(key: string, path: string, value: unknown) {
-    this.sheet.formats.set(key, { ...this.sheet.formats.get(key), [path]: value });
+    this.sheet.formats.set(key, Object.assign(this.sheet.formats.get(key) ?? {}, { [path]: value }));
   }
 
   get address() {
