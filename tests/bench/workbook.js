@@ -5,17 +5,16 @@ const os = require("node:os");
 const path = require("node:path");
 const { ensureBuilt } = require("../../src/tooling/build");
 const { inCheckout } = require("../../src/tooling/run");
-const { convert } = require("../libreoffice/soffice");
+const { timeInCalc } = require("./calc-macro");
 
 const RUNS = 3;
 
-function medianSeconds(work) {
-  const times = Array.from({ length: RUNS }, () => {
-    const start = performance.now();
-    work();
-    return (performance.now() - start) / 1000;
-  });
-  return times.sort((a, b) => a - b)[Math.floor(RUNS / 2)];
+const median = (times) => times.sort((a, b) => a - b)[Math.floor(times.length / 2)].toFixed(1);
+
+function secondsOf(work) {
+  const start = performance.now();
+  work();
+  return (performance.now() - start) / 1000;
 }
 
 ensureBuilt(["package"]);
@@ -36,14 +35,14 @@ for (const count of [2500, 5000, 10_000]) {
     "ledger.csv",
     ...flags,
   ];
-  const writing = medianSeconds(() => execFileSync(process.execPath, command, { cwd, stdio: "pipe" }));
-  const [opening, both] = [false, true].map((recalculate) =>
-    medianSeconds(() => convert(cwd, ["book.xlsx"], "csv", { recalculate })),
+  const writing = Array.from({ length: RUNS }, () =>
+    secondsOf(() => execFileSync(process.execPath, command, { cwd, stdio: "pipe" })),
   );
+  const [opening, ...recalculating] = timeInCalc(path.join(cwd, "book.xlsx"), RUNS);
   const megabytes = fs.statSync(path.join(cwd, "book.xlsx")).size / 1e6;
   console.log(
-    `${count} bills: written in ${writing.toFixed(1)} s, ${megabytes.toFixed(1)} MB; ` +
-      `opened and saved in ${opening.toFixed(1)} s, or ${both.toFixed(1)} s with recalculation`,
+    `${count} bills: written in ${median(writing)} s, ${megabytes.toFixed(1)} MB; ` +
+      `opened in ${opening.toFixed(1)} s, recalculated in ${median(recalculating)} s`,
   );
 }
 fs.rmSync(cwd, { recursive: true });

@@ -10,7 +10,7 @@ export async function throughCalc(files: readonly Uint8Array[]) {
   try {
     const names = files.map((_, index) => `${index}.xlsx`);
     files.forEach((bytes, index) => fs.writeFileSync(path.join(folder, names[index]), bytes));
-    convert(folder, names, "xlsx", { recalculate: true });
+    convert(folder, names, "xlsx");
     const sheets = [];
     for (const name of names) {
       const { rows } = await readTable(fs.readFileSync(path.join(folder, "saved", name)));
