@@ -13,6 +13,7 @@ export type Caution = { readonly at: Citation } & (
   | { readonly kind: "edgeCut"; readonly edge: Figure; readonly rounding: Rounding }
   | { readonly kind: "rateCut"; readonly rate: Figure; readonly rounding: Rounding }
   | { readonly kind: "capWithoutFormula" }
+  | { readonly kind: "unread"; readonly notes: readonly string[] }
 );
 
 const cuts = ({ value, standing }: Fact<Rounding>, figure: Amount): boolean =>
@@ -61,7 +62,12 @@ function* idleCap({ basePrice, caps }: Tariff): Generator<Caution> {
   if (cap && basePrice.value === null) yield { kind: "capWithoutFormula", at: cap.price };
 }
 
+function* unreadPassages({ unread = [] }: Tariff): Generator<Caution> {
+  if (unread[0]) yield { kind: "unread", notes: unread.map(({ value }) => value), at: unread[0] };
+}
+
 export const findCautions = (tariff: Tariff): Caution[] => [
+  ...unreadPassages(tariff),
   ...droppedBasicCharges(tariff),
   ...cutDigits(tariff),
   ...idleCap(tariff),

@@ -224,4 +224,6 @@ export interface Tariff extends Rules {
   readonly discounts: readonly Discount[];
   /** その他の料金: fixed monthly sums, which are neither discounted nor prorated. */
   readonly extras: readonly NamedPrice[];
+  /** The notes on passages of its source that may bear on a bill, and that no rule here states. */
+  readonly unread?: readonly Fact<string>[];
 }

@@ -24,6 +24,10 @@ export const BOOK = {
     "請求額と比べた # 件のうち、違うものは # 件です。",
     " Of # compared with the amount billed, # differ.",
   ),
+  notCompared: text(
+    "ほかに、請求額を読めず比べていないものが # 件あります。",
+    " Another # have an amount billed that cannot be read.",
+  ),
   someUnbilled: text(
     "計算できない行があります。「確認」の列をご覧ください。",
     "Some rows cannot be billed. See the column Check.",
@@ -61,6 +65,7 @@ export const PRICE_INPUTS = {
 
 export const BOOK_COLUMNS = {
   computed: text("計算額", "computed"),
+  notCompared: text("要確認", "Unreadable"),
   difference: text("差額", "difference"),
   check: text("確認", "Check"),
   inputCheck: text("入力の確認", "Check of the inputs"),
@@ -193,6 +198,11 @@ export const BOOK_SUMMARY = {
     text(
       `請求額と違うものが ${grouped(count)} 件あります。`,
       `${grouped(count)} differ from the amount billed.`,
+    ),
+  notCompared: (billed: string): Text =>
+    text(
+      `請求額「${billed}」をガス料金として読めないため、比べていません。`,
+      `The amount billed, "${billed}", cannot be read as the gas charge, so it is not compared.`,
     ),
   unbilled: (count: number): Text =>
     text(`計算できない行が ${grouped(count)} 件あります。`, `${grouped(count)} rows cannot be billed.`),

@@ -277,3 +277,20 @@ test("a user's text is never part of a formula's logic, and stays text", () => {
 
 test("in English, the same bill", () =>
   expect(stored(bookOf([BILL], OKAYAMA, "en"))).toMatchObject([{ usage: 30, computed: 7462 }]));
+
+test("an amount billed that is no number is counted as not compared, until it is mended", async () => {
+  const book = bookOf(
+    [7000, "7,100※", null].map((billed) => ({ ...BILL, 請求額: billed })),
+    { tariff: own() },
+  );
+  const answer = "計算額の合計は 21,000 円（3 件）です。請求額と比べた 1 件のうち、違うものは 0 件です。";
+  for (const values of [storedValues(book.sheets[0]), await recalculated(book.sheets)]) {
+    expect(recordsIn(values).map(({ 差額 }) => 差額)).toEqual([0, "要確認", ""]);
+    expect(values[1][0]).toBe(`${answer}ほかに、請求額を読めず比べていないものが 1 件あります。`);
+  }
+  expect([book.unbilled, book.summary[1].ja]).toEqual([1, saying("7,100※")]);
+
+  const mended = new Edited(book.sheets);
+  mended.enter("料金", 1, { 請求額: 7100 });
+  expect((await recalculated(mended.sheets))[1][0]).toMatch(/比べた 2 件のうち、違うものは 1 件です。$/);
+});

@@ -9,14 +9,14 @@ import { attempt, faultFrom } from "../../cells/fault";
 import { exactNumber } from "../../cells/running/call";
 import { computeBill, type Bill } from "../../engine/bill";
 import { monthOf, type Month } from "../../engine/calendar";
-import { cutsReading, findCautions } from "../../engine/cautions";
+import { cutsReading } from "../../engine/cautions";
 import { memoizeByIdentity } from "../../engine/memo";
 import { isEstimated } from "../../engine/prices";
 import type { Tariff } from "../../engine/tariff";
 import type { Trace } from "../../engine/trace";
 import { versionId } from "../../engine/versions";
 import { EXPLANATIONS } from "../../messages/audit/results";
-import { cautionText, ofTariff, readingCutText } from "../../messages/definition/cautions";
+import { cautionsOn, ofTariff, readingCutText } from "../../messages/definition/cautions";
 import { SUBSIDY_NOTES } from "../../messages/estimates";
 import { sentences, type Text } from "../../messages/terms";
 import { findCauses, hasGrossCause } from "./causes";
@@ -138,10 +138,7 @@ export class Auditor {
 
   /** What may be amiss in the definitions that were used. It leaves the verdicts as they are. */
   get cautions(): Text[] {
-    const ofVersions = [...this.versions].flatMap((tariff) =>
-      findCautions(tariff).map((caution) => ofTariff(versionId(tariff), cautionText(caution))),
-    );
-    return [...ofVersions, ...this.cutReadings.values()];
+    return [...[...this.versions].flatMap(cautionsOn), ...this.cutReadings.values()];
   }
 
   private noteCutReading(row: LedgerRow, tariff: Tariff, { previous, current }: Readings): void {

@@ -16,11 +16,18 @@ export interface Line extends Citation {
   readonly value: Cell;
 }
 
+export interface VersionLines {
+  readonly lines: Line[];
+  /** The tariff reader's notes on what it did not understand, less their mark. */
+  readonly unread: { readonly row: number; readonly note: string }[];
+}
+
 /** `doubted` is the label that a faulty row has, or may have been meant to have. */
 export type Report = (row: number, fault: Text, doubted?: Label) => void;
 
 const MARKER = /^(?:ガス約款定義|gastariffdefinition)\(?(?:形式|format|v)(\d+)\)?$/;
 const NOTE = /^[【※#]/;
+const UNREAD = /^※(?:未反映|notread|\d+morepassages)/;
 /** A range with more unknown labels is no definition, and the search would only slow its refusal. */
 const MOST_SUGGESTIONS = 200;
 
@@ -51,13 +58,13 @@ function citationOf(clause: Cell, note: Cell): Citation {
 }
 
 /** The lines of each version. A version begins at a heading row, or at a second 約款ID. */
-export function versionLines(range: Matrix, report: Report): Line[][] {
+export function versionLines(range: Matrix, report: Report): VersionLines[] {
   if (formatOf(range[0]?.[0]) === undefined) {
     report(1, DEFINITION_FAULTS.notDefinition(marker(FORMAT)));
     return [];
   }
-  const versions: Line[][] = [];
-  let lines: Line[] = [];
+  const versions: VersionLines[] = [];
+  let { lines, unread }: VersionLines = { lines: [], unread: [] };
   let unknown = 0;
   for (const [
     index,
@@ -69,15 +76,17 @@ export function versionLines(range: Matrix, report: Report): Line[][] {
       return [];
     }
     if (format !== undefined || (label === "id" && lines.some((line) => line.label === "id")))
-      versions.push((lines = []));
+      versions.push({ lines: (lines = []), unread: (unread = []) });
 
     if (label) lines.push({ row, label, subject, value, ...citationOf(clause, note) });
     else if (isBlank(first)) {
       if (!isBlank(subject) || !isBlank(value)) report(row, DEFINITION_FAULTS.noLabel);
+    } else if (UNREAD.test(keyOf(first))) {
+      unread.push({ row, note: String(first).trim().slice(1).trim() });
     } else if (format === undefined && !NOTE.test(keyOf(first))) {
       const nearest = unknown++ < MOST_SUGGESTIONS ? labelMeant(first) : undefined;
       report(row, DEFINITION_FAULTS.unknownLabel(shown(first), nearest && LABELS.names[nearest]), nearest);
     }
   }
-  return versions.filter((version) => version.length > 0);
+  return versions.filter((version) => version.lines.length > 0);
 }

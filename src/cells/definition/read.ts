@@ -1,5 +1,5 @@
 import { findCautions } from "../../engine/cautions";
-import type { Citation } from "../../engine/fact";
+import { type Citation, stated } from "../../engine/fact";
 import { nameKey } from "../../engine/names";
 import type { Tariff } from "../../engine/tariff";
 import { findFlaws, findOverlaps, oldestFirst, type Flaw } from "../../engine/validate";
@@ -62,14 +62,16 @@ export function readDefinitions(range: Matrix): Definitions {
   const versionsById = new Map<string, Tariff[]>();
   const tariffs: Tariff[] = [];
 
-  for (const lines of versionLines(range, report)) {
+  for (const { lines, unread } of versionLines(range, report)) {
     const reader = new VersionReader(lines, report);
-    const tariff = assembleTariff(reader);
+    const notes = unread.map(({ note }) => stated(note, ""));
+    const tariff: Tariff = { ...assembleTariff(reader), ...(notes.length > 0 && { unread: notes }) };
     const isDoubted = (label: Label): boolean => reader.doubted.has(label) || mistyped.has(label);
     for (const { flaw, at } of findFlaws(tariff)) {
       if (!ECHOES[flaw.kind]?.some(isDoubted)) reader.report(reader.rowOf(at), flawText(flaw));
     }
-    const rowOf = (fact: Citation): number => reader.rowOf(fact) ?? lines[0]?.row ?? 1;
+    const rowOf = (fact: Citation): number =>
+      (fact === notes[0] ? unread[0]?.row : reader.rowOf(fact)) ?? lines[0]?.row ?? 1;
     if (tariff.id && !isDoubted("effective")) {
       effectiveRows.set(tariff.effective, rowOf(tariff.effective));
       if (!versionsById.get(nameKey(tariff.id))?.push(tariff)) versionsById.set(nameKey(tariff.id), [tariff]);

@@ -142,6 +142,7 @@ export function definitionRows(tariff: Tariff, language: Language): DefinitionRo
 export function writeDefinitions(tariffs: readonly Tariff[], language: Language): Result {
   return tariffs.flatMap((tariff) => [
     [marker(FORMAT), ...COLUMN_HEADINGS].map((heading) => heading[language]),
+    ...(tariff.unread ?? []).map(({ value }) => [`※ ${value}`, "", "", "", ""]),
     ...definitionRows(tariff, language).flatMap(
       ({ section, label, subject, value, clause, standing }, index, rows) => [
         ...(section === (rows[index - 1] ?? { section }).section

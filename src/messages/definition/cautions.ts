@@ -1,6 +1,8 @@
-import type { Caution } from "../../engine/cautions";
+import { type Caution, findCautions } from "../../engine/cautions";
 import type { Rounding } from "../../engine/rounding";
+import type { Tariff } from "../../engine/tariff";
 import { grouped } from "../../engine/trace";
+import { versionId } from "../../engine/versions";
 import { roundingText } from "../roundings";
 import { tableTitle, text, type Text } from "../terms";
 
@@ -16,6 +18,8 @@ export const readingCutText = (place: Text, rounding: Rounding): Text =>
   readingsAreCut(text(`${place.ja}の指針`, `the reading in ${place.en}`), rounding);
 
 export const ofTariff = (id: string, { ja, en }: Text): Text => text(`［${id}］${ja}`, `[${id}] ${en}`);
+
+const [MOST_QUOTED, LONGEST_QUOTE] = [3, 100];
 
 export function cautionText(caution: Caution): Text {
   switch (caution.kind) {
@@ -45,6 +49,15 @@ export function cautionText(caution: Caution): Text {
         `Warning: the unit rate ${rate} loses decimals once adjusted, as it is assumed to be rounded ${en}. If the tariff keeps them, set "adjusted rate rounding", such as "down to 0.0001".`,
       );
     }
+    case "unread": {
+      const { notes } = caution;
+      const quoted = notes.slice(0, MOST_QUOTED).map((note) => `［${note.slice(0, LONGEST_QUOTE)}］`);
+      const some = quoted.join("") + (notes.length > MOST_QUOTED ? "…" : "");
+      return text(
+        `注意: 約款の原文に、計算に反映していない箇所があります${some}。該当する請求は、計算額と違うことがあります。確かめた箇所は、定義の「※ 未反映」の行を削除してください。`,
+        `Warning: some passages of the tariff's text are not in the calculation: ${some}. A bill that they concern may differ. Once one is settled, delete its row "※ Not read" from the definition.`,
+      );
+    }
     case "capWithoutFormula":
       return text(
         "注意: 原料費調整の算式がないため、「平均原料価格の上限」は計算に使われません。",
@@ -52,3 +65,6 @@ export function cautionText(caution: Caution): Text {
       );
   }
 }
+
+export const cautionsOn = (tariff: Tariff): Text[] =>
+  findCautions(tariff).map((caution) => ofTariff(versionId(tariff), cautionText(caution)));

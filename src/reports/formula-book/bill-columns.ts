@@ -100,7 +100,8 @@ export function billColumns(row: BillRow, ledger: LedgerColumns, holidays: Holid
   ]);
   const priceRow =
     prices && `IFERROR(MATCH(${monthKeyOf("[date]")},${prices.range(undefined, "monthKey")},0),"")`;
-  const difference = 'IF(AND(ISNUMBER([billed]),ISNUMBER([computed])),[billed]-[computed],"")';
+  const unreadable = `IF([billed]="","",${steps.say(BOOK_COLUMNS.notCompared)})`;
+  const difference = `IF(ISNUMBER([computed]),IF(ISNUMBER([billed]),[billed]-[computed],${unreadable}),"")`;
   const late = row.results.columns.filter(({ key }) => key === "interest" || key === "surcharge");
   const ifBilled = (column: Column): Column[] => (ledger.hasBilled ? [column] : []);
   return [

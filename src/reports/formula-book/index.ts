@@ -5,7 +5,8 @@ import { isoDay, monthOf, MS_PER_DAY, UNIX_EPOCH } from "../../engine/calendar";
 import type { Tariff } from "../../engine/tariff";
 import { oldestFirst } from "../../engine/validate";
 import type { TariffChoice } from "../../engine/versions";
-import { BOOK, BOOK_FAULTS, BOOK_SUMMARY } from "../../messages/formula-book";
+import { cautionsOn } from "../../messages/definition/cautions";
+import { BOOK, BOOK_COLUMNS, BOOK_FAULTS, BOOK_SUMMARY } from "../../messages/formula-book";
 import type { Language } from "../../messages/language";
 import { COLUMN_NAMES, LEDGER_FAULTS, SOURCE } from "../../messages/ledger";
 import { type Text, verbatim } from "../../messages/terms";
@@ -40,7 +41,7 @@ const MOST_TOLD = 10;
 export interface FormulaBook {
   /** The bills come first. */
   readonly sheets: readonly Sheet[];
-  /** How many bills have a message in place of an amount. */
+  /** How many bills have a message in place of an amount, or of its difference. */
   readonly unbilled: number;
   /** What whoever made it should be told. */
   readonly summary: readonly Text[];
@@ -94,7 +95,11 @@ function answerOf(table: Table, hasBilled: boolean, language: Language): string 
       .join("&");
   const [computed, differences] = [whole("computed"), hasBilled ? whole("difference") : ""];
   const differing = `COUNT(${differences})-COUNTIF(${differences},0)`;
-  const compared = hasBilled ? `&${sentence(BOOK.compared, `COUNT(${differences})`, differing)}` : "";
+  const unreadable = `COUNTIF(${differences},${quoteText(BOOK_COLUMNS.notCompared[language])})`;
+  const compared = hasBilled
+    ? `&${sentence(BOOK.compared, `COUNT(${differences})`, differing)}` +
+      `&IF(${unreadable}>0,${sentence(BOOK.notCompared, unreadable)},"")`
+    : "";
   const total = sentence(BOOK.total, `SUM(${computed})`, `COUNT(${computed})`);
   return `IFERROR(${total}${compared},${quoteText(BOOK.someUnbilled[language])})`;
 }
@@ -206,9 +211,20 @@ export function formulaBook(ledger: BookLedger, language: Language): FormulaBook
     return reason ? [LEDGER_FAULTS.at(bill.place, reason)] : [];
   });
 
-  const differing = hasBilled ? rows.filter((row) => table.resultAt(row, "difference")).length : 0;
+  const differences = hasBilled ? rows.map((row) => table.resultAt(row, "difference")) : [];
+  const differing = differences.filter((yen) => typeof yen === "number" && yen !== 0).length;
+  const notCompared = bills.flatMap(({ place, billed }, index) =>
+    differences[index] === BOOK_COLUMNS.notCompared[language]
+      ? [LEDGER_FAULTS.at(place, BOOK_SUMMARY.notCompared(String(billed)))]
+      : [],
+  );
   const isEstimate = prices.source === "estimate" && priced.size > 0;
-  const notes = [BOOK.billsIntro, ...(isEstimate ? [SOURCE_REMINDERS.estimate] : []), ...ledger.notes];
+  const notes = [
+    BOOK.billsIntro,
+    ...(isEstimate ? [SOURCE_REMINDERS.estimate] : []),
+    ...versions.flatMap(({ tariff }) => cautionsOn(tariff)),
+    ...ledger.notes,
+  ];
   const layout = {
     title: BOOK.title(
       versions.map(({ tariff }) => tariff),
@@ -225,10 +241,11 @@ export function formulaBook(ledger: BookLedger, language: Language): FormulaBook
       ...holidays.sheets,
       ...asideSheet(ledger, language),
     ],
-    unbilled: unbilled.length,
+    unbilled: unbilled.length + notCompared.length,
     summary: [
       ...(bills.length > 0 ? [BOOK_SUMMARY.bills(bills.length)] : []),
       ...(differing > 0 ? [BOOK_SUMMARY.differing(differing)] : []),
+      ...notCompared.slice(0, MOST_TOLD),
       ...(unbilled.length > 0
         ? [BOOK_SUMMARY.unbilled(unbilled.length), ...unbilled.slice(0, MOST_TOLD)]
         : []),

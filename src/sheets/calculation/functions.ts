@@ -80,7 +80,7 @@ export const FUNCTIONS: Readonly<Record<string, Implementation | undefined>> = {
   SUM: (argument, count) => numbersIn(argument, count).reduce((sum, value) => sum + value, 0),
   COUNT: (argument, count) => numbersIn(argument, count).length,
   COUNTIF(argument) {
-    const sought = numberOf(argument(1));
+    const sought = argument(1);
     return valuesOf(argument(0)).filter((value) => value === sought).length;
   },
   INDEX(argument, count) {
