@@ -184,6 +184,9 @@ test("the filing papers of a bundled tariff follow their inputs", async ({ sandb
     await pane.build();
     const SAMPLES = "サンプル価格で計算しています";
     expect(await pane.paper.printed()).toContain(SAMPLES);
+    expect(await pane.paper.printed()).not.toContain("国の値引き");
+    await pane.set("検針日", 46068);
+    await expect.poll(() => pane.paper.printed()).toContain("国の値引きがある月です");
 
     await pane.set("検針日", 43966);
     await pane.set("標準家庭の使用量", 60);

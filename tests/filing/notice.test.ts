@@ -138,3 +138,16 @@ test("one month's prices or subsidy never stand in for the other's", () => {
   expect(faultOf("GASNOTICE", "okayama-heating", 30, "2020/5", 0)).toMatch(/#N\/A .*原料価格表/);
   expect(faultOf("GASNOTICE", "okayama-heating", 30, "2020/5", PRICES, "subsidy", 15)).toMatch(/#VALUE!/);
 });
+
+test("a known subsidy that the prices leave blank is named, and one that is declined is not", () => {
+  const prices = (subsidy) => [
+    ["検針月", "LNG", "LPG", "値引単価"],
+    ["2026/1", 83000, 78000, null],
+    ["2026/2", 83100, 79000, subsidy],
+  ];
+  expect(note("tokyo-general", "2026/2", prices(null))).toMatch(
+    /^2026年2月の国の値引きは 18円\/m³（税込）です。この値引きを含めていません。[^国]*$/,
+  );
+  for (const given of [18, "なし"])
+    expect(note("tokyo-general", "2026/2", prices(given))).not.toContain("国の値引き");
+});

@@ -19,6 +19,7 @@ import { NOTICE } from "../../messages/filing/notice";
 import { bandText, SCHEDULE } from "../../messages/filing/tables";
 import type { Language } from "../../messages/language";
 import { FEEDSTOCK_NAMES, type Text, versionDate } from "../../messages/terms";
+import { governmentSubsidy, mayBeSubsidised } from "../../tariffs/subsidies";
 import { numberCell } from "./figures";
 import {
   atUnitFlow,
@@ -170,6 +171,17 @@ function householdRows(months: TwoMonths, language: Language, usage: Amount): Re
 const isGiven = ({ value }: Discount["inMonths"], { periodEnd }: Period): boolean =>
   value.includes(monthOfYear(monthOf(periodEnd)));
 
+/** A subsidy that is given, even as none, was the user's choice. */
+function lacksSubsidy(period: Period): boolean {
+  const [tariff, month] = [tariffOf(period), monthOf(period.periodEnd)];
+  return (
+    mayBeSubsidised(tariff) &&
+    Number(governmentSubsidy(month)) > 0 &&
+    !period.customer.subsidy &&
+    !ratesFor(tariff, month, period.prices).listedSubsidy
+  );
+}
+
 function noteRows(months: TwoMonths, language: Language): Result {
   const [tariff, former] = [tariffOf(months.current), tariffOf(months.previous)];
   const [season, formerSeason] = [seasonOf(months.current).name, seasonOf(months.previous).name];
@@ -188,6 +200,13 @@ function noteRows(months: TwoMonths, language: Language): Result {
   ].filter((remark) => remark !== false);
   const said = [
     ...(isEstimate(months) ? [SOURCE_REMINDERS.estimate] : []),
+    ...[months.current, months.previous].filter(lacksSubsidy).flatMap(({ periodEnd }) => {
+      const month = monthOf(periodEnd);
+      return [
+        NOTICE.knownSubsidy(NOTICE.month(month), governmentSubsidy(month) ?? ""),
+        NOTICE.subsidyLacking,
+      ];
+    }),
     ...(remarks.length > 0 ? remarks : [NOTICE.likeForLike]),
   ];
   return [[said.map((remark) => remark[language]).join(language === "ja" ? "" : " ")]];

@@ -77,6 +77,12 @@ export const NOTICE = {
       `当月は${day}実施の約款、前月は改定前の約款によります。`,
       `This month is under the version of ${day}, and last month under the one before.`,
     ),
+  knownSubsidy: (month: Text, yen: string): Text =>
+    text(
+      `${month.ja}の国の値引きは ${yen}円/m³（税込）です。`,
+      `The government's subsidy for ${month.en} is ${yen} yen/m³ with tax.`,
+    ),
+  subsidyLacking: text("この値引きを含めていません。", "It is not included."),
   pinnedTooEarly: text(
     "版を固定しているため、実施日より前の月も同じ版で計算しています。前月に実際に適用された料金とは異なります。",
     "The version is pinned, so it also prices a month before it took effect. That is not what was billed last month.",

@@ -112,6 +112,10 @@ export const NOTICE_PAPER = {
     "※ サンプル価格で計算しています。公表値に書き換えてください。",
     "Computed from sample prices. Replace them with the published ones.",
   ),
+  subsidyLacking: text(
+    "※ 国の値引きがある月です。値引単価を入力してください（対象外なら「なし」）。",
+    'The government gave a subsidy. Enter it, or "none" if it does not apply.',
+  ),
   pinnedTooEarly: text(
     "※ 前月分も、実施前の版で計算しています。",
     "Last month is priced under a version not yet in force.",

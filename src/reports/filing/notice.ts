@@ -185,6 +185,7 @@ function build(answers: Answers, priceTable: Ref): Sheet {
 
   paper.caveat(CAVEATS.estimate, says(paper, cellOf(household, 0, 0), ESTIMATE));
   paper.caveat(WORDS.pinnedTooEarly, says(paper, note.expression, NOTICE.pinnedTooEarly));
+  paper.caveat(WORDS.subsidyLacking, says(paper, note.expression, NOTICE.subsidyLacking));
   paper.caveat(WORDS.outgrown, `OR(${outgrows(rates, SPARE_ROWS.rates)},${pricesCut})`);
   return paper.finish({ fit: "page" });
 }
