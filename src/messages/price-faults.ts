@@ -29,6 +29,10 @@ export const PRICE_FAULTS = {
       `原料価格表に、${byTariff ? `${id} の ` : ""}${billingMonth} 検針分の調整額がありません。追加してください（0なら「±0」）。`,
       `The price table has no adjustment for bills of ${billingMonth}${byTariff ? ` under ${id}` : ""}. Add it; for zero, write "±0".`,
     ),
+  ofOtherTariff: text(
+    "ほかの約款の調整額は使いません。改定案などで同じ調整額を使うなら、価格表のその行の「約款」を空欄にしてください。",
+    "Another tariff's is not used. To share it, as with a draft, clear the tariff in its row of the price table.",
+  ),
   otherTaxBasis: (id: string, withTax: boolean): Text =>
     text(
       `この調整額は${taxBasis(!withTax).ja}ですが、${id} の単位料金は${taxBasis(withTax).ja}です。${taxBasis(withTax).ja}の調整額を使ってください。`,

@@ -170,3 +170,9 @@ test("texts that are too unlike to search are marked whole, and the table says s
   expect(row!.remark).toContain("まとめて下線");
   expect(row!.after.text.slice(...row!.after.underlined[0]!)).toContain(after);
 });
+
+test("a 附則 on its heading's line is no part of the last article", () => {
+  const text = (year: number) =>
+    `第1条（目的） 供給条件を定めます。\n第2条（保安） 当社が負います。\n附則 この約款は、令和${year}年4月1日から実施します。`;
+  expect(changes(text(5), text(6)).map(([, , remark]) => remark)).toEqual(["附則 変更"]);
+});

@@ -27,12 +27,18 @@ test("a pasted table becomes a tariff, through its questions and a bill to test 
 
   await pane.toggle("手元の請求書で確かめる");
   // (1,100 + 30 × 190.50) × 1.1 = 7,496.5.
-  await pane.fill({ 使用量: "30", 検針日: "2025/6/15", 請求額: "7496", 調整額: "10.5" });
+  await pane.fill({ 使用量: "30", 検針日: "2025/6/15", 請求額: "7496" });
+  await expect(pane.view).toContainText("調整額を入力してください");
+  await pane.fill({ 調整額: "10.5" });
   await expect(pane.view).toContainText(/判定\s*一致/);
   await pane.expectAccessible();
 
+  await pane.fill({ 会社名: "山ガス", 契約名: "家庭用" });
   await pane.button("定義シートを作成").click();
   await expect(pane.view).toContainText("この約款を選びました");
+  expect((await sandbox.contents(await sandbox.activeSheet())).map((row) => row[2])).toEqual(
+    expect.arrayContaining(["山ガス-家庭用", "山ガス", "家庭用"]),
+  );
   await pane.show("計算");
   await pane.fill({ 使用量: "30", 検針日: "2025/6/15", 調整額: "10.5" });
   await expect(pane.total).toHaveText("7,496 円");

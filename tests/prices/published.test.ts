@@ -108,6 +108,9 @@ describe("in a cell", () => {
       call("GASBILL", [[TOKYO, "okayama-heating", "otake-floor-heating"]], 30, "2026/2/15", table),
     ).toEqual([[5106, 8240, "#N/A"]]);
     expect(message(table, "otake-floor-heating")).toContain("otake-floor-heating の 2026-02");
+    expect(message(table, "otake-floor-heating")).toContain("「約款」を空欄に");
+    const another = [table[0], ["岡山ガス", "2026/3", 2.63, null]];
+    expect(message(another, "otake-floor-heating")).not.toContain("空欄");
   });
 });
 

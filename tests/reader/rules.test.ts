@@ -1,3 +1,4 @@
+import { readTariffText } from "../../src/analysis/tariff-reader";
 import { saying } from "../audit/support";
 import { read, TABLE } from "./support";
 
@@ -157,4 +158,32 @@ test.each([
 
 test("an amount that is no part of a bill is not listed", () => {
   expect(read(contract("工事負担金", "導管の費用のうち、90,000円までは当社が持ちます。")).status).toBe(0);
+});
+
+test("months that go to another tariff are listed as unread", () => {
+  const sentence = "その他の期間(5月から11月まで)の検針分は一般契約料金となります。";
+  expect(read(`${TABLE}\n※${sentence}`).unread).toEqual([saying("その他の期間")]);
+});
+
+test("a 附則 on its heading's line gives the date", () => {
+  const text = `${contract("料金", "料金は別表によります。")}\n附則 この約款は、令和5年4月1日から実施します。`;
+  expect(read(text).plans[0].tariff.effective.value).toBe(45_017);
+});
+
+test("a column's heading does not name a table, and the user can", () => {
+  const table = (basic: number) =>
+    `使用量区分 | 基本料金 |\n基準単位料金 (1m3当たり) |\n3月検針分 調整単位料金 (1m3当たり) |
+A | 0~20m3 | ${basic}.00円 | 200.00円 | 190.00円 |\nB | 21m3~ | ${basic + 400}.00円 | 180.00円 | 170.00円 |`;
+  const text = `${table(700)}\n次の表は別の地区のものです。\n${table(900)}`;
+  expect(read(text).plans.map(({ name }) => name)).toEqual(["表1", "表2"]);
+  const answers = [
+    { label: "plan", value: "表2" },
+    { label: "plan", plan: 1, value: "一般" },
+  ] as const;
+  const [{ name, findings }, ...others] = readTariffText([text], answers).plans;
+  expect([name, findings.find(({ label }) => label === "basicCharge")?.value, others]).toEqual([
+    "一般",
+    "900.00",
+    [],
+  ]);
 });

@@ -16,6 +16,7 @@ const INCLUDED =
   /調整[^。]{0,12}(?:含まれて(?:います|おります)|含み(?:ます|、)|含む|含んで(?:います|おります)|込み|反映し[たて])|値引き?(?:して(?:います|おります)|後の)/;
 const NOT_INCLUDED =
   /調整[^。]{0,40}(?:含(?:みません|まれて(?:い|おり)ません|まれません|まない)|加算されます)|別途[^。]{0,8}調整|(?:単位料金|単価)[+±](?:原料費)?調整/;
+const COLUMN_HEADING = /[当あ]たり|につき/;
 const OF_ANOTHER_FIGURE = /調整(?:額|単価)|値引|支援|補助/;
 
 function linesAbove({ lines, seasons: [charges] }: PlanTables): Line[] {
@@ -116,7 +117,9 @@ export function latestMonthOf(plans: readonly PlanTables[]): PlanTables | undefi
 /** What tells a table with no name from the others. */
 export const dateCaptionOf = (plan: PlanTables): string =>
   linesAbove(plan)
-    .filter(({ text }) => text.length <= 40 && /\d月|改定[前後]|現行/.test(text))
+    .filter(
+      ({ text }) => text.length <= 40 && /\d月|改定[前後]|現行/.test(text) && !COLUMN_HEADING.test(text),
+    )
     .at(-1)?.text ?? "";
 
 export function datesOnPage(plan: PlanTables, isOneOfSeveral: boolean, document: Document): Finding[] {

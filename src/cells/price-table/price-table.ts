@@ -7,7 +7,7 @@ import type { Feedstock, Tariff } from "../../engine/tariff";
 import { CALL_FAULTS } from "../../messages/call-faults";
 import { ESTIMATE_FAULTS } from "../../messages/estimates";
 import { PRICE_FAULTS, PRICE_TABLE } from "../../messages/price-faults";
-import { FEEDSTOCK_NAMES, verbatim, type Text } from "../../messages/terms";
+import { FEEDSTOCK_NAMES, sentences, verbatim, type Text } from "../../messages/terms";
 import { knownSubsidy } from "../../tariffs/subsidies";
 import { TRADE_STATISTICS } from "../../tariffs/trade-statistics";
 import type { Matrix } from "../cell";
@@ -109,11 +109,7 @@ export class PriceTable implements Prices {
       // The tariff's own row is never passed over, even if its figure is blank.
       const found = publishedQuote(own ?? this.rows, key, this.columns, this.withTax, tariff);
       if (found) return found;
-      if (shared)
-        throw (
-          this.faults[0] ??
-          missing(PRICE_FAULTS.publishedMissing(isoMonth(billingMonth), tariff.id, this.ownRows.size > 0))
-        );
+      if (shared) throw this.faults[0] ?? this.lackingPublished(key, billingMonth, tariff);
     }
     return { kind: "feedstocks", priceOf: (feedstock) => this.priceOf(feedstock, billingMonth, window) };
   }
@@ -203,6 +199,12 @@ export class PriceTable implements Prices {
     if (absent.length > 0) throw this.lacking(name, absent, billingMonth, window);
     if (tonnes.isZero()) throw invalid(PRICE_FAULTS.implausibleTrade(name, isoWindow(window)));
     return { yen, tonnes };
+  }
+
+  private lackingPublished(key: string, billingMonth: Month, tariff: Tariff): Fault {
+    const lacking = PRICE_FAULTS.publishedMissing(isoMonth(billingMonth), tariff.id, this.ownRows.size > 0);
+    const isOthers = !this.ownRowsOf(tariff, key) && [...this.ownRows.values()].some((rows) => rows.has(key));
+    return missing(isOthers ? sentences([lacking, PRICE_FAULTS.ofOtherTariff]) : lacking);
   }
 
   /** A row whose month cannot be read may be the one that is wanted, so that is reported first. */

@@ -40,7 +40,7 @@ export const auditWording = bilingual(
     holidaysExample: "毎年12/30、2024/8/14",
     tariffNeeded: "台帳に約款の列がありません。約款を選んでください。",
     oneMonthOnly: (months: number) =>
-      `直接入力の原料価格は1か月分ですが、台帳には${months}か月分の請求があります。原料価格の指定を価格表か概算に切り替えてください。`,
+      `直接入力の原料価格は1か月分ですが、台帳には${months}か月分の請求があります。原料価格の指定を価格表（算式のある約款なら概算も可）に切り替えてください。`,
     definitionIn1904:
       "1904 年基準のブックでは、約款定義の日付を正しく読めません。1900 年基準のブックでお使いください。",
     noneComputed: (reason: string) => `計算できる行がありませんでした。${reason}`,
@@ -108,7 +108,7 @@ export const auditWording = bilingual(
     holidaysExample: "yearly 12/30, 2024-08-14",
     tariffNeeded: "The ledger has no tariff column. Choose a tariff.",
     oneMonthOnly: (months) =>
-      `Typed prices are for one month, but the ledger has bills of ${months} months. Switch the prices to the price table or the estimate.`,
+      `Typed prices are for one month, but the ledger has bills of ${months} months. Switch the prices to the price table or, for a tariff with a formula, the estimate.`,
     definitionIn1904:
       "A definition's dates cannot be read in a 1904 workbook. Use a workbook in the 1900 system.",
     noneComputed: (reason) => `No row could be computed. ${reason}`,

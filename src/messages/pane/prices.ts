@@ -92,7 +92,7 @@ export const pricesWording = bilingual(
 
     coverage: "検針月ごとの平均原料価格",
     noHistory:
-      "この約款に使える価格は、価格表にまだありません。ガス会社のお知らせから入力するか、「計算」や「監査」で概算を選んでください。",
+      "この約款に使える価格は、価格表にまだありません。ガス会社のお知らせから入力してください。算式のある約款なら、「計算」や「監査」で概算も選べます。",
     from: "最初の検針月",
     to: "最後の検針月",
     reversed: "最初の検針月以降の月にしてください。",
@@ -215,7 +215,7 @@ export const pricesWording = bilingual(
 
     coverage: "Average price by month billed",
     noHistory:
-      "The price table has nothing for this tariff yet. Take the figures from the company's notices, or choose the estimate where you calculate or audit.",
+      "The price table has nothing for this tariff yet. Take the figures from the company's notices. For a tariff with a formula, you can choose the estimate where you calculate or audit.",
     from: "First month billed",
     to: "Last month billed",
     reversed: "It is before the first month.",

@@ -23,7 +23,9 @@ export const readTariffWording = bilingual(
     unreadHint: "定義シートに注記として残します。必要なら、シートで行を追加してください。",
     test: "手元の請求書で確かめる（任意）",
     plan: "プラン",
-    testAdjustment: "ガス会社が公表した、その月の調整額です。",
+    testAdjustment:
+      "ガス会社が公表した、その月の調整額です。載っていなければ、調整単位料金から基準単位料金を引いた額です。",
+    needsAdjustment: "調整額を入力してください（0なら「±0」）。",
     orEstimate: "空欄なら概算で確かめます。",
     create: "定義シートを作成",
     createDraft: "未確認のまま定義シートを作成",
@@ -55,7 +57,9 @@ export const readTariffWording = bilingual(
     unreadHint: "The definition keeps them as notes. Add rows on its sheet where they matter.",
     test: "Test against a bill of yours (optional)",
     plan: "Plan",
-    testAdjustment: "The month's figure, as the company published it.",
+    testAdjustment:
+      "The month's figure, as the company published it. Failing that, the adjusted rate less the base rate.",
+    needsAdjustment: 'Enter the adjustment; for zero, write "±0".',
     orEstimate: "Left blank, the estimate is used.",
     create: "Make the definition sheet",
     createDraft: "Make the sheet with questions open",

@@ -279,8 +279,8 @@ export const CUSTOMERS = {
     "Select it with its header row. It needs a usage column; reading date, count, customer number, discount and the like are used too. Without one, a sample histogram is made.",
   ),
   monthHint: text(
-    "一覧に検針日の列がないときと、サンプルに使います。",
-    "For a list without dates, and for the sample.",
+    "一覧に検針日の列がないときに使います。サンプルは、この月と6か月後の請求です。",
+    "For a list without dates. The sample has bills of this month, and of six months later.",
   ),
   source: text("お客さまの一覧", "Customer list"),
   chosenAs: (place: string, columns: string) =>

@@ -47,7 +47,7 @@ function nameOf({ lead, plan, rows }: Table, document: Document): string {
         (name) =>
           name.length >= 2 &&
           name.length <= 40 &&
-          !/算定|方法|:|現行|改定前|^(?:ガス|[^ ]{0,2}料金)$(?<!一般料金)/.test(name),
+          !/算定|方法|:|現行|改定前|単位料金|㎥|^(?:ガス|金額|[^ ]{0,2}料金)$(?<!一般料金)/.test(name),
       )
       .at(-1) ?? ""
   );

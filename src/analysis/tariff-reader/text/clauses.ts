@@ -98,7 +98,9 @@ class Outline {
   }
 
   private openPart(text: string, next = ""): string | undefined {
-    const [, name, number = "", rest = ""] = PART.exec(text) ?? [];
+    const [, name, number = "", after = ""] = PART.exec(text) ?? [];
+    // A short 附則 may stand on its heading's line.
+    const rest = name !== "別表" && /^ ?(?:この|本)[^。]{0,12}約款は/.test(after) ? "" : after;
     if (
       !name ||
       REFERS.test(rest) ||

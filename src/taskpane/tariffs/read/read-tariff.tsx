@@ -13,6 +13,7 @@ import { useLanguage, useWording, useWorkbook } from "../../shared/host";
 import { Buttons, Hint, Subheading } from "../../shared/layout";
 import { Notice } from "../../shared/notice";
 import { useSettings, useSettingsStore } from "../../shared/settings";
+import { NameFields } from "./name-fields";
 import { PlanPreview } from "./plan-preview";
 import { QuestionField } from "./question-field";
 import { SourceFields, type Sources } from "./source-fields";
@@ -26,7 +27,7 @@ const EMPTY: State = { kept: [], pasted: "", answers: [] };
 
 const textsOf = ({ kept, pasted }: Sources): string[] =>
   [...kept.map(({ text }) => text), pasted].filter((text) => text.trim());
-const keyOf = (row: Answer | Asked): string => `${row.plan} ${keyOfRow(row)}`;
+const keyOf = (row: Omit<Answer, "value">): string => `${row.plan} ${keyOfRow(row)}`;
 
 /** Answers outlast a text that is added, but not one that is changed or removed: they may be another table's. */
 function withSources(state: State, sources: Sources): State {
@@ -34,10 +35,10 @@ function withSources(state: State, sources: Sources): State {
   return { ...sources, answers: before.every((text, index) => text === after[index]) ? state.answers : [] };
 }
 
-function withAnswer(state: State, question: Asked, value: string): State {
+function withAnswer(state: State, question: Asked | Omit<Answer, "value">, value: string): State {
   const { label, subject, plan } = question;
   const others =
-    label === "plan" && question.choices.length > 1
+    label === "plan" && "choices" in question && question.choices.length > 1
       ? []
       : state.answers.filter((answer) => keyOf(answer) !== keyOf(question));
   return { ...state, answers: value ? [...others, { label, subject, plan, value }] : others };
@@ -46,7 +47,7 @@ function withAnswer(state: State, question: Asked, value: string): State {
 interface ResultProps {
   readonly reading: Reading;
   readonly answers: readonly Answer[];
-  readonly onAnswer: (question: Asked, value: string) => void;
+  readonly onAnswer: (question: Omit<Answer, "value">, value: string) => void;
 }
 
 function Result({ reading, answers, onAnswer }: ResultProps): ReactElement {
@@ -86,6 +87,7 @@ function Result({ reading, answers, onAnswer }: ResultProps): ReactElement {
           {words.unreadHint}
         </Notice>
       )}
+      {first && others.length === 0 && <NameFields tariff={first} onAnswer={onAnswer} />}
       {first && <TestBill tariffs={[first, ...others]} range={range} />}
     </>
   );

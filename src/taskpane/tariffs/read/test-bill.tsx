@@ -54,9 +54,11 @@ export function TestBill({
     ...terms.flatMap(({ key, quantity }) => [key, numberTerm(contract[key] ?? "", quantity).argument]),
   ];
   const isTyped = [typed.usage, typed.periodEnd, typed.billed].every((text) => text.trim());
-  const audited = isTyped
-    ? attempt(() => auditOne(args, readBilled(typed.billed, COLUMN_NAMES.billed).toNumber()))
-    : undefined;
+  const isUnpriced = tariff.adjusted.value && !hasFormula(tariff) && !typed.adjustment.trim();
+  const audited =
+    isTyped && !isUnpriced
+      ? attempt(() => auditOne(args, readBilled(typed.billed, COLUMN_NAMES.billed).toNumber()))
+      : undefined;
   const box = (name: keyof typeof typed, label: string, unit?: string): ReactElement => (
     <TextField
       label={label}
@@ -89,6 +91,7 @@ export function TestBill({
         </>
       )}
       <ContractFields options={terms} typed={contract} onChange={setContract} />
+      {isTyped && isUnpriced && <Notice intent="info">{words.needsAdjustment}</Notice>}
       {audited instanceof Fault ? (
         <Notice intent="error" quiet>
           {audited.text[language]}
