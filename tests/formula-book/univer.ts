@@ -10,12 +10,26 @@ import type { Sheet, SheetCell } from "../../src/sheets/sheet";
 const [TEXT, NUMBER] = [1, 2];
 
 function dataOf(cell: SheetCell | null) {
-  if (cell?.kind === "formula") return { f: cell.formula };
   return cell?.kind === "text"
     ? { v: cell.text, t: TEXT }
     : cell?.kind === "value"
       ? { v: cell.value, t: NUMBER }
       : {};
+}
+
+/** As in Excel, formulas that differ only in their own row's number are shared, and so parsed once. */
+function cellDataOf({ name, rows }: Sheet) {
+  const ids = new Map<string, string>();
+  return rows.map((cells, row) => {
+    const ownRow = new RegExp(`("(?:[^"]|"")*")|(?<![$A-Z])([A-Z]{1,2})${row + 1}(?!\\d)`, "g");
+    return cells.map((cell, column) => {
+      if (cell?.kind !== "formula") return dataOf(cell);
+      const shape = column + cell.formula.replace(ownRow, (_, text, letters) => text ?? `${letters}#`);
+      if (ids.has(shape)) return { si: ids.get(shape) };
+      ids.set(shape, `${name}-${ids.size}`);
+      return { f: cell.formula, si: ids.get(shape) };
+    });
+  });
 }
 
 /** The first sheet's values, once Univer has worked out every formula. It is given none of the stored results. */
@@ -32,7 +46,7 @@ export async function recalculated(sheets: readonly Sheet[]) {
           name,
           rowCount: rows.length + 1600,
           columnCount: 120,
-          cellData: rows.map((cells) => cells.map(dataOf)),
+          cellData: cellDataOf({ name, rows }),
         },
       ]),
     ) as never,
