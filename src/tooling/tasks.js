@@ -3,6 +3,9 @@ const { PARTS, build, ensureBuilt } = require("./build");
 const { ensureInstalled } = require("./install");
 const { inCheckout, run, runScripts, runTool } = require("./run");
 
+// The tests make much short-lived garbage, and jest's workers leave no core free to collect it.
+const FEWER_COLLECTIONS = ["--min-semi-space-size=128", "--max-semi-space-size=128", "--single-threaded-gc"];
+
 /** @param {string[]} args */
 function browserTests(args) {
   require("./get-browser").ensureBrowser();
@@ -57,7 +60,7 @@ const TASKS = {
   async test() {
     // Each uses one core, and none reads what another writes.
     await runScripts(["lint", "typecheck", "build"]);
-    runTool("jest", "jest", []);
+    run(process.execPath, [...FEWER_COLLECTIONS, require.resolve("jest/bin/jest")]);
     browserTests([]);
   },
   "test:e2e": browserTests,
