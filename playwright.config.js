@@ -13,8 +13,6 @@ module.exports = defineConfig({
   use: {
     // Set by globalSetup, before the worker reads this file.
     baseURL: process.env.GAS_YAKKAN_URL,
-    // A page that is used again keeps its compiled scripts.
-    reuseContext: true,
     locale: "ja-JP",
     viewport: { width: 1400, height: 900 },
     screenshot: "only-on-failure",

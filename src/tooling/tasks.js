@@ -3,8 +3,11 @@ const { PARTS, build, ensureBuilt } = require("./build");
 const { ensureInstalled } = require("./install");
 const { inCheckout, run, runScripts, runTool } = require("./run");
 
-// The tests make much short-lived garbage, and jest's workers leave no core free to collect it.
-const FEWER_COLLECTIONS = ["--min-semi-space-size=128", "--max-semi-space-size=128", "--single-threaded-gc"];
+/** `npm test` must stay under ten minutes on two cores, so it leaves these files to `test:long`. */
+const LONG = {
+  jest: "(robustness|files.properties)\\.test\\.ts$",
+  browser: "(filing|what-if|taskpane-(prices|settings|shell|tariffs|tools))\\.spec\\.ts",
+};
 
 /** @param {string[]} args */
 function browserTests(args) {
@@ -60,8 +63,12 @@ const TASKS = {
   async test() {
     // Each uses one core, and none reads what another writes.
     await runScripts(["lint", "typecheck", "build"]);
-    run(process.execPath, [...FEWER_COLLECTIONS, require.resolve("jest/bin/jest")]);
-    browserTests([]);
+    runTool("jest", "jest", ["--testPathIgnorePatterns", LONG.jest]);
+    browserTests(["--grep-invert", LONG.browser]);
+  },
+  "test:long"() {
+    runTool("jest", "jest", [LONG.jest]);
+    browserTests(["--grep", LONG.browser]);
   },
   "test:e2e": browserTests,
   "test:libreoffice": (args) =>

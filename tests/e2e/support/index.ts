@@ -41,8 +41,6 @@ export const test = base.extend<Fixtures>({
     );
     if (testInfo.file.endsWith(".spec.ts")) await page.addInitScript(paintSheetSlowly);
     await use(page);
-    // The next test gets the same context, and Playwright does not reset these.
-    await page.context().clearPermissions();
     expect(faults).toEqual([]);
   },
 
