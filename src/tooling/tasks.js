@@ -10,6 +10,13 @@ const LONG = {
 };
 
 /** @param {string[]} args */
+function jestTests(args) {
+  // The tests make much short-lived garbage, and jest's workers leave no core free to collect it.
+  const flags = ["--min-semi-space-size=128", "--max-semi-space-size=128", "--single-threaded-gc"];
+  run(process.execPath, [...flags, require.resolve("jest/bin/jest"), ...args]);
+}
+
+/** @param {string[]} args */
 function browserTests(args) {
   require("./get-browser").ensureBrowser();
   ensureBuilt(["functions", "pages"]);
@@ -63,16 +70,15 @@ const TASKS = {
   async test() {
     // Each uses one core, and none reads what another writes.
     await runScripts(["lint", "typecheck", "build"]);
-    runTool("jest", "jest", ["--testPathIgnorePatterns", LONG.jest]);
+    jestTests(["--testPathIgnorePatterns", LONG.jest]);
     browserTests(["--grep-invert", LONG.browser]);
   },
   "test:long"() {
-    runTool("jest", "jest", [LONG.jest]);
+    jestTests([LONG.jest]);
     browserTests(["--grep", LONG.browser]);
   },
   "test:e2e": browserTests,
-  "test:libreoffice": (args) =>
-    runTool("jest", "jest", ["--config", "tests/libreoffice/jest.config.js", ...args]),
+  "test:libreoffice": (args) => jestTests(["--config", "tests/libreoffice/jest.config.js", ...args]),
 };
 
 /** @param {string[]} argv */
