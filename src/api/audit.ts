@@ -17,7 +17,7 @@ export function gasAudit(ledger: Table | readonly LedgerSheet[], options: AuditO
     const survey = surveyOf(ledger, options, settings.tariff !== undefined);
     const rows = survey.sheets.reduce((count, { source }) => count + source.rows.length, 0);
     const audit = new Audit(survey, settings, rows);
-    if (audit.firstReader) for (const line of linesIn(survey, audit.firstReader)) audit.observe(line);
+    audit.observeAll();
 
     const [bills, otherLines] = [new Array<AuditedBill>(), new Array<ListedLine>()];
     for (const line of linesIn(survey, audit.reader)) {

@@ -52,7 +52,7 @@ export function readTariff(texts: string | readonly string[], options: ReadOptio
     const { plans, questions, unread, range } = readTariffText(all, given);
     return {
       definition: plain(range(language)),
-      ids: plans.map(({ findings }) => findings.find(({ label }) => label === "id")?.value ?? ""),
+      ids: plans.map(({ id }) => id),
       questions: questions
         .filter(({ isOpen }) => isOpen)
         .map(({ text, choices, origin, plan, ...row }) => ({

@@ -34,8 +34,7 @@ function tellQuestion(question: Asked, language: Language): void {
 
 function tellReading(reading: Reading, language: Language): void {
   const { plans, questions, unread } = reading;
-  for (const { name, findings } of plans)
-    say(READ_COMMAND.plan(name, findings.find(({ label }) => label === "id")?.value ?? "")[language]);
+  for (const { name, id } of plans) say(READ_COMMAND.plan(name, id)[language]);
   for (const remark of new Set(plans.flatMap(({ remarks }) => remarks.map((one) => one[language]))))
     say(remark);
   for (const question of questions) if (question.isOpen) tellQuestion(question, language);

@@ -5,7 +5,7 @@ import type { Tariff } from "./tariff";
 import type { Trace } from "./trace";
 
 // Longer than a year is a mistyped date, and prorating it would give a plausible bill.
-const MAX_PERIOD_DAYS = 366;
+export const MAX_PERIOD_DAYS = 366;
 
 const LIMITS_BY_KIND = { regular: "prorateRegular", start: "prorateStart", stop: "prorateStop" } as const;
 

@@ -51,3 +51,6 @@ export const withKnownSubsidies = memoizeByIdentity((prices: Prices): Prices => 
   subsidy: (month, window, tariff) =>
     prices.subsidy?.(month, window, tariff) ?? (mayBeSubsidised(tariff) ? knownSubsidy(month) : undefined),
 }));
+
+export const isSubsidyMonth = (tariff: Tariff, month: Month): boolean =>
+  mayBeSubsidised(tariff) && Number(governmentSubsidy(month)) > 0;

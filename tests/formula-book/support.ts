@@ -50,6 +50,13 @@ export const recordsIn = (values: unknown[][]) =>
         Object.fromEntries(values[HEADER_ROW].map((heading, at) => [heading, cells[at] ?? ""])) as Values,
     );
 
+/** A formula with its relative references to one row moved to another. */
+export const renumbered = (formula: string, from: number, to: number | string) =>
+  formula.replace(
+    new RegExp(`("(?:[^"]|"")*")|(?<![$A-Z])([A-Z]{1,2})${from}(?!\\d)`, "g"),
+    (_, text, letters) => text ?? letters + to,
+  );
+
 /** A workbook as someone edits it. Its formulas keep their former results. */
 export class Edited {
   readonly sheets: Sheet[];
@@ -72,9 +79,7 @@ export class Edited {
   enter(name: string, index: number, values: Values) {
     const rows = this.sheet(name).rows as unknown[][];
     const row = HEADER_ROW + 1 + index;
-    const relative = new RegExp(`("(?:[^"]|"")*")|(?<![$A-Z])([A-Z]{1,2})${rows.length}(?!\\d)`, "g");
-    const down = (formula: string) =>
-      formula.replace(relative, (_, text, letters) => text ?? letters + (row + 1));
+    const down = (formula: string) => renumbered(formula, rows.length, row + 1);
     rows[row] ??= rows
       .at(-1)!
       .map((cell) => (cell?.["formula"] ? { ...cell!, formula: down(cell["formula"]) } : cell));

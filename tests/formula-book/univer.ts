@@ -6,6 +6,7 @@ import { UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
 import "@univerjs/sheets/facade";
 import { Book } from "../../src/sandbox/univer/book";
 import type { Sheet, SheetCell } from "../../src/sheets/sheet";
+import { renumbered } from "./support";
 
 const [TEXT, NUMBER] = [1, 2];
 
@@ -20,16 +21,15 @@ function dataOf(cell: SheetCell | null) {
 /** As in Excel, formulas that differ only in their own row's number are shared, and so parsed once. */
 function cellDataOf({ name, rows }: Sheet) {
   const ids = new Map<string, string>();
-  return rows.map((cells, row) => {
-    const ownRow = new RegExp(`("(?:[^"]|"")*")|(?<![$A-Z])([A-Z]{1,2})${row + 1}(?!\\d)`, "g");
-    return cells.map((cell, column) => {
+  return rows.map((cells, row) =>
+    cells.map((cell, column) => {
       if (cell?.kind !== "formula") return dataOf(cell);
-      const shape = column + cell.formula.replace(ownRow, (_, text, letters) => text ?? `${letters}#`);
+      const shape = column + renumbered(cell.formula, row + 1, "#");
       if (ids.has(shape)) return { si: ids.get(shape) };
       ids.set(shape, `${name}-${ids.size}`);
       return { f: cell.formula, si: ids.get(shape) };
-    });
-  });
+    }),
+  );
 }
 
 /** The first sheet's values, once Univer has worked out every formula. It is given none of the stored results. */

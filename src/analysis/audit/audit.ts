@@ -47,6 +47,11 @@ export class Audit {
     if (isBill(line)) this.auditor.observe(line);
   }
 
+  /** The whole first pass, where the sheets are held whole. */
+  observeAll(): void {
+    if (this.firstReader) for (const line of linesIn(this.survey, this.firstReader)) this.observe(line);
+  }
+
   /** Undefined for a line that is not a bill. */
   judge(line: Line): AuditedBill | undefined {
     const { kind, date, reason } = line;

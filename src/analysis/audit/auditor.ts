@@ -19,6 +19,7 @@ import { EXPLANATIONS } from "../../messages/audit/results";
 import { cautionsOn, ofTariff, readingCutText } from "../../messages/definition/cautions";
 import { SUBSIDY_NOTES } from "../../messages/estimates";
 import { sentences, type Text } from "../../messages/terms";
+import { isSubsidyMonth } from "../../tariffs/subsidies";
 import { findCauses, hasGrossCause } from "./causes";
 import { Duplicates } from "./duplicates";
 import { type BilledFor, Estimates, type Placed } from "./estimates";
@@ -36,7 +37,7 @@ import {
   toCheck,
   yenText,
 } from "./result";
-import { isFewYen, isSubsidyMonth, SubsidyWatch } from "./subsidy-watch";
+import { isFewYen, SubsidyWatch } from "./subsidy-watch";
 import { equal } from "./trial";
 import { claimReader, firstDifference, type Claim } from "./working";
 
@@ -185,7 +186,9 @@ export class Auditor {
     const { verdict, difference, usage = 0, explanation } = result;
     const isSmall = difference && (isFewYen(difference, usage) || placed?.isNear);
     const suggests =
-      Boolean(isSmall) && isSubsidyMonth(right) && right.rating.rates.adjustment.variation !== null;
+      Boolean(isSmall) &&
+      isSubsidyMonth(right.tariff, right.rating.rates.month) &&
+      right.rating.rates.adjustment.variation !== null;
     if (!placed && !suggests) return result;
     this.suggestsPublished ||= suggests;
     const remarks = [

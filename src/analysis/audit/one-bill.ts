@@ -30,7 +30,7 @@ export function auditOne(
   ];
   const survey = surveyLedger([{ rows, places: RANGE_PLACES }], { tariffGiven: true, blankIsZero: true });
   const audit = new Audit(survey, settings, 1);
-  if (audit.firstReader) for (const line of linesIn(survey, audit.firstReader)) audit.observe(line);
+  audit.observeAll();
   const [result] = linesIn(survey, audit.reader).flatMap((line) => audit.judge(line) ?? []);
   return { result, subsidies: audit.auditor.subsidies };
 }

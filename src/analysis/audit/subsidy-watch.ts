@@ -10,9 +10,6 @@ import { distinctMonths, runsOf } from "../prices/schedule";
 /** A company's own way of passing a subsidy on moves the rate by a step or two of the variation. */
 const FEW_YEN = { fixed: 3, perUnit: 0.2 };
 
-export const isSubsidyMonth = ({ tariff, rating }: Bill): boolean =>
-  mayBeSubsidised(tariff) && Number(governmentSubsidy(rating.rates.month)) > 0;
-
 export const isFewYen = (difference: number, usage: number): boolean =>
   Math.abs(difference) <= FEW_YEN.fixed + FEW_YEN.perUnit * usage;
 

@@ -19,7 +19,7 @@ import { NOTICE } from "../../messages/filing/notice";
 import { bandText, SCHEDULE } from "../../messages/filing/tables";
 import type { Language } from "../../messages/language";
 import { FEEDSTOCK_NAMES, type Text, versionDate } from "../../messages/terms";
-import { governmentSubsidy, mayBeSubsidised } from "../../tariffs/subsidies";
+import { governmentSubsidy, isSubsidyMonth } from "../../tariffs/subsidies";
 import { numberCell } from "./figures";
 import {
   atUnitFlow,
@@ -175,8 +175,7 @@ const isGiven = ({ value }: Discount["inMonths"], { periodEnd }: Period): boolea
 function lacksSubsidy(period: Period): boolean {
   const [tariff, month] = [tariffOf(period), monthOf(period.periodEnd)];
   return (
-    mayBeSubsidised(tariff) &&
-    Number(governmentSubsidy(month)) > 0 &&
+    isSubsidyMonth(tariff, month) &&
     !period.customer.subsidy &&
     !ratesFor(tariff, month, period.prices).listedSubsidy
   );

@@ -1,10 +1,9 @@
 // A draft as a definition range, each value beside the passage that it came from.
 import type { Result } from "../../cells/cell";
-import { FORMAT, LABELS } from "../../cells/definition/fields";
+import { LABELS } from "../../cells/definition/fields";
 import { readDefinitions } from "../../cells/definition/read";
-import { writeDefinitions } from "../../cells/definition/write";
+import { headingRow, writeDefinitions } from "../../cells/definition/write";
 import type { Tariff } from "../../engine/tariff";
-import { COLUMN_HEADINGS, marker } from "../../messages/definition/labels";
 import type { Language } from "../../messages/language";
 import { NOTES } from "../../messages/tariff-reader";
 import { ASSUMED } from "../../messages/terms";
@@ -33,9 +32,6 @@ function noteOn({ origin, value, assumed }: Finding, language: Language): string
     .filter(Boolean)
     .join(" ");
 }
-
-const headingRow = (language: Language): string[] =>
-  [marker(FORMAT), ...COLUMN_HEADINGS].map((heading) => heading[language]);
 
 const plainRows = (findings: readonly Finding[], language: Language): Result => [
   headingRow(language),

@@ -28,6 +28,7 @@ import { dateCaptionOf, latestMonthOf } from "./validity";
 export const READER_LIMITS = { characters: 500_000, tables: 60, unread: 200 } as const;
 
 export interface ReadPlan {
+  readonly id: string;
   readonly name: string;
   readonly findings: readonly Finding[];
   readonly remarks: readonly Text[];
@@ -207,6 +208,7 @@ export function readTariffText(texts: readonly string[], answers: readonly Answe
   ];
   return {
     plans: drafts.map(({ draft, name, plan, tariff }) => ({
+      id: draft.rows.find(({ label }) => label === "id")?.value ?? "",
       name,
       tariff,
       findings: draft.rows,

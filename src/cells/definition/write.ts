@@ -138,10 +138,13 @@ export function definitionRows(tariff: Tariff, language: Language): DefinitionRo
   );
 }
 
+export const headingRow = (language: Language): string[] =>
+  [marker(FORMAT), ...COLUMN_HEADINGS].map((heading) => heading[language]);
+
 /** A definition range. Each version has its own heading row, so that it can be copied out alone. */
 export function writeDefinitions(tariffs: readonly Tariff[], language: Language): Result {
   return tariffs.flatMap((tariff) => [
-    [marker(FORMAT), ...COLUMN_HEADINGS].map((heading) => heading[language]),
+    headingRow(language),
     ...(tariff.unread ?? []).map(({ value }) => [`※ ${value}`, "", "", "", ""]),
     ...definitionRows(tariff, language).flatMap(
       ({ section, label, subject, value, clause, standing }, index, rows) => [

@@ -2,6 +2,7 @@
 import { QUANTITIES } from "../../cells/reading/quantities";
 import { PERIOD_KINDS } from "../../cells/running/customer";
 import { goesByLoadFactor } from "../../engine/contract-terms";
+import { MAX_PERIOD_DAYS } from "../../engine/period";
 import { BOOK_COLUMNS, CHECKS } from "../../messages/formula-book";
 import { COLUMN_NAMES } from "../../messages/ledger";
 import { FORMATS } from "../../sheets/sheet";
@@ -15,8 +16,6 @@ import { INPUT_DECIMALS } from "./price-inputs";
 import { monthKeyOf } from "./price-sheet";
 import { DAYS } from "./tariff-sheet";
 import { addTotal } from "./total-steps";
-
-const LONGEST_PERIOD = 366;
 
 /** Which of the columns that depend on the ledger it has. */
 export interface LedgerColumns {
@@ -64,7 +63,7 @@ function inputChecks(row: BillRow): Check[] {
     [`NOT(${isFigure("[date]", DAYS, 0)})`, CHECKS.date(COLUMN_NAMES.periodEnd)],
     [`NOT(${isFigure("[usage]", QUANTITIES.usage)})`, CHECKS.number(COLUMN_NAMES.usage)],
     ...inputs.map(({ key, isValid, message }): Check => [`NOT(OR([${key}]="",${isValid}))`, message]),
-    [`AND([start]<>"",OR([start]>[date],[date]-N([start])>=${LONGEST_PERIOD}))`, CHECKS.period],
+    [`AND([start]<>"",OR([start]>[date],[date]-N([start])>=${MAX_PERIOD_DAYS}))`, CHECKS.period],
     ...(goesByLoadFactor(tariff) ? [['[flow]=""', CHECKS.needed(COLUMN_NAMES.contractFlow)] as const] : []),
     ...(row.has("subsidyNet") ? [['AND([subsidy]<>"",[subsidyNet]<>"")', CHECKS.twoSubsidies] as const] : []),
     ...versionChecks(row),
